@@ -1,0 +1,27 @@
+package org.ostwald.cli;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Every command, in the order that the help lists them. */
+final class Commands {
+  private Commands() {}
+
+  static Map<String, Supplier<Object>> byName() {
+    Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    // Running a rig.
+
+    // Talking to a daemon.
+
+    // Setting up a rig.
+
+    // Reducing run sheets.
+
+    // Predicting and fitting.
+
+    // Stored runs.
+
+    return commands;
+  }
+}

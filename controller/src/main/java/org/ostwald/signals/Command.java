@@ -1,0 +1,39 @@
+package org.ostwald.signals;
+
+/**
+ * Something that a person or a script asks of the rig.
+ *
+ * @param target the alarm code, prompt id or role that it concerns; may be empty
+ * @param value a number with its unit as typed, or a word; may be empty
+ * @param origin who asked, for the record: {@code bench}, {@code login from 192.0.2.7}
+ */
+public record Command(Kind kind, String target, String value, String origin) {
+  /** What is asked. The kinds from {@code SET_BATH} on are refused while a run is active. */
+  public enum Kind {
+    PAUSE,
+    RESUME,
+    /** Ends the run or the manual set-up, and makes every output safe. */
+    STOP,
+    /** Target: an alarm's code, or empty for all. */
+    ACKNOWLEDGE,
+    /** Target: the prompt's id. Value: the number asked for, if any. */
+    ANSWER,
+    /** Value: a temperature, or {@code off}. */
+    SET_BATH,
+    /**
+     * Value: {@code forward}, {@code reverse} or {@code stop}. Lapses within 0.6 s unless repeated.
+     */
+    JOG,
+    HOME,
+    /** Value: the volume to deliver, or {@code stop}. */
+    PRIME,
+    /** Target: a valve's role. Value: {@code open} or {@code closed}. */
+    VALVE,
+    /** Starts the tuning experiment. */
+    TUNE
+  }
+
+  public static Command of(Kind kind, String origin) {
+    return new Command(kind, "", "", origin);
+  }
+}

@@ -1,0 +1,12 @@
+package org.ostwald.signals;
+
+/**
+ * What the procedure is trying to do in this cycle. The supervisor compares it with what happens.
+ *
+ * @param bathKelvin the bath's set point; NaN when the bath is off
+ * @param pascals the pressure that the drive is holding (0 for a level manometer); NaN when none
+ * @param drivePositionCubicMetres displacement from the reverse stop; NaN until homed
+ * @param measuring whether a point is being measured, so that a disturbance would spoil it
+ */
+public record Intent(
+    double bathKelvin, double pascals, double drivePositionCubicMetres, boolean measuring) {}

@@ -1,0 +1,19 @@
+package org.ostwald.signals;
+
+/**
+ * The inputs as the control cycle believes them: calibrated, with wild samples kept out. A channel
+ * is named by its index in the rig's layout; an absent channel (-1) is never usable.
+ */
+public interface Readings {
+  /** The latest believable value in SI; NaN before the first. */
+  double value(int channel);
+
+  /** Whether that value arrived in this cycle. */
+  boolean fresh(int channel);
+
+  /** Seconds since that value arrived. */
+  double ageSeconds(int channel);
+
+  /** Whether the value is recent enough to act on. */
+  boolean usable(int channel);
+}

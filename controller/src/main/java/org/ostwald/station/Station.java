@@ -1,0 +1,57 @@
+package org.ostwald.station;
+
+import java.util.List;
+import java.util.Map;
+import org.ostwald.signals.Command;
+
+/**
+ * The running instrument, as the HTTP API meets it. Any thread may call it. Bad input throws {@code
+ * InputException}; a request that does not fit the present state throws {@code Refusal}.
+ */
+public interface Station {
+  /** The latest snapshot. It is renewed by the control cycle, so it ages when that stops. */
+  Status status();
+
+  RigDescription describe();
+
+  /** Works a plan out without starting it. Objections are in the answer, not thrown. */
+  PlanCheck check(String planToml);
+
+  /** Starts a plan, or queues it behind the active run. */
+  Submission submit(String planToml, String origin);
+
+  void unqueue(String ticket, String origin);
+
+  /** Returns once the control cycle has taken or refused the command. */
+  void command(Command command);
+
+  /** The calibrations in force, newest first. */
+  List<CalibrationView> calibrations();
+
+  /** Stores a typed calibration, such as {@code ("bath_probe.offset", "0.012 ± 0.005 K")}. */
+  void calibrate(String name, String value, String origin);
+
+  /** The last half hour of each charted channel, which is all there is while no run is active. */
+  Recent recent();
+
+  /**
+   * What became of a plan.
+   *
+   * @param ticket names it in the queue, and in {@link Status.Run#ticket()} once it starts
+   * @param runId empty while it waits in the queue
+   */
+  record Submission(String ticket, String runId) {}
+
+  /** A stored calibration, or one that this rig could have: then the value is NaN. */
+  record CalibrationView(
+      String name,
+      String label,
+      double value,
+      double uncertainty,
+      String unit,
+      String date,
+      String source) {}
+
+  /** Samples at {@code seconds} on the clock of {@link Status#uptimeSeconds()}. */
+  record Recent(double[] seconds, Map<String, double[]> channels) {}
+}

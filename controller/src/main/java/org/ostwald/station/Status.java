@@ -1,0 +1,102 @@
+package org.ostwald.station;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instrument at one moment. Numbers are SI, and NaN where there is none.
+ *
+ * @param takenNanos {@code System.nanoTime()} of the control cycle that this describes
+ * @param uptimeSeconds on the rig's clock, which runs fast on a simulated bench
+ * @param speed simulated seconds a second; 1 on a real rig
+ * @param readings inputs, outputs, and traces such as {@code bath.setpoint} and {@code gas.uptake}
+ * @param lastRunId the run that ended last, or empty
+ */
+public record Status(
+    long takenNanos,
+    double uptimeSeconds,
+    String rig,
+    boolean simulated,
+    double speed,
+    State state,
+    @Nullable Run run,
+    @Nullable Prompt prompt,
+    List<ActiveAlarm> alarms,
+    List<Reading> readings,
+    List<Queued> queue,
+    String lastRunId) {
+
+  /** What the rig is doing. */
+  public enum State {
+    IDLE,
+    /** No run, but a person has switched something on. */
+    MANUAL,
+    RUNNING,
+    PAUSED,
+    /** Waiting for a fault to clear, or for a person to resume. */
+    HELD,
+    /** Every output is safe until an alarm is acknowledged. */
+    LATCHED
+  }
+
+  /**
+   * The active run. Its results are read from the store.
+   *
+   * @param stage such as "Point 4 of 9: 40 °C"
+   * @param step such as "Wait for steady uptake"
+   * @param detail what the step has to say now: a countdown, or the result so far
+   * @param progress 0 to 1
+   * @param pointsStored changes whenever the store has a new result
+   */
+  public record Run(
+      String id,
+      String ticket,
+      String name,
+      String method,
+      String stage,
+      String step,
+      String detail,
+      double progress,
+      double elapsedSeconds,
+      double remainingSeconds,
+      int pointsPlanned,
+      int pointsStored) {}
+
+  /**
+   * A step that waits for a person.
+   *
+   * @param unit for a number, the unit that a bare one is taken in
+   * @param hint on a simulated bench, what the gauge shows; else empty
+   */
+  public record Prompt(
+      String id, Kind kind, String text, String unit, String hint, double remainingSeconds) {
+    /** How it is answered. */
+    public enum Kind {
+      CONFIRM,
+      NUMBER,
+      /** The page times two touches, and answers with the seconds between them. */
+      STOPWATCH
+    }
+  }
+
+  /**
+   * An alarm whose cause stands, or that nobody has acknowledged; response: note, hold or latch.
+   */
+  public record ActiveAlarm(
+      String code,
+      String response,
+      String seen,
+      String done,
+      String remedy,
+      double elapsedSeconds,
+      boolean causeStands,
+      boolean acknowledged) {}
+
+  /**
+   * One channel. {@code usable} is false for a stale or failed reading, which must not look live.
+   */
+  public record Reading(
+      String channel, String label, double value, String unit, double ageSeconds, boolean usable) {}
+
+  public record Queued(String ticket, String name, double expectedSeconds) {}
+}
