@@ -1,0 +1,64 @@
+package org.ostwald.reduction.result;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What one run sheet, one injection of a trace, or a set of repeats reduces to. Values are SI.
+ *
+ * @param method the method's id, such as {@code capillary-cell}
+ * @param solute empty when the method has none
+ * @param pressurePascal total and absolute; NaN when the sheet gives none
+ * @param results by name, the headline result first
+ * @param properties the substance properties that were used
+ * @param notes facts in words, such as {@code basis}, {@code injection} and the sheet's {@code
+ *     note}
+ */
+public record Result(
+    String method,
+    String solute,
+    String solvent,
+    double temperatureKelvin,
+    double pressurePascal,
+    Map<String, Measured> results,
+    List<Warning> warnings,
+    List<UsedProperty> properties,
+    Map<String, String> notes,
+    Selection selection,
+    Plot plot) {
+
+  public Result {
+    if (results.isEmpty()) {
+      throw new IllegalArgumentException("A result needs at least one value");
+    }
+    results = Collections.unmodifiableMap(new LinkedHashMap<>(results));
+    warnings = List.copyOf(warnings);
+    properties = List.copyOf(properties);
+    notes = Collections.unmodifiableMap(new LinkedHashMap<>(notes));
+  }
+
+  /** The name of the quantity that the method is run for. */
+  public String headlineName() {
+    return results.keySet().iterator().next();
+  }
+
+  public Measured headline() {
+    return get(headlineName());
+  }
+
+  /** The result of that name, which must exist. */
+  public Measured get(String name) {
+    Measured measured = results.get(name);
+    if (measured == null) {
+      throw new IllegalArgumentException(method + " gave no " + name + ": " + results.keySet());
+    }
+    return measured;
+  }
+
+  /** Whether the check with that code failed. */
+  public boolean warns(String code) {
+    return warnings.stream().anyMatch(warning -> warning.code().equals(code));
+  }
+}
