@@ -1,0 +1,248 @@
+package org.ostwald.reduction.substance;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pure substance. Every value is SI; a property that is unknown, or does not exist at the
+ * temperature asked for, is empty.
+ */
+public final class Substance {
+  /** Partial molar volumes of gases in common solvents scatter this much about the estimate. */
+  private static final double DISSOLVED_VOLUME_ERROR = 0.2;
+
+  private final Identity identity;
+  private final Map<Constant, Property> constants;
+  private final Map<Varying, Curve> curves;
+  private final @Nullable Virial virial;
+
+  /**
+   * What a substance is.
+   *
+   * @param groups how many of each UNIFAC subgroup the molecule has; empty if unknown
+   */
+  record Identity(
+      String name,
+      List<String> aliases,
+      String cas,
+      String formula,
+      Family family,
+      Map<String, Integer> groups) {}
+
+  Substance(
+      Identity identity,
+      Map<Constant, Property> constants,
+      Map<Varying, Curve> curves,
+      @Nullable Virial virial) {
+    this.identity = identity;
+    this.constants = constants;
+    this.curves = curves;
+    this.virial = virial;
+  }
+
+  /** The table's own spelling, which is the same for every alias. */
+  public String name() {
+    return identity.name();
+  }
+
+  public List<String> aliases() {
+    return identity.aliases();
+  }
+
+  /** The CAS registry number; empty if unknown. */
+  public String cas() {
+    return identity.cas();
+  }
+
+  /** Such as {@code C3H8}; empty if unknown. */
+  public String formula() {
+    return identity.formula();
+  }
+
+  public Family family() {
+    return identity.family();
+  }
+
+  public boolean isGas() {
+    return family() == Family.GAS;
+  }
+
+  public Map<String, Integer> unifacGroups() {
+    return identity.groups();
+  }
+
+  public Optional<Property> constant(Constant which) {
+    return Optional.ofNullable(constants.get(which));
+  }
+
+  /** In kg/mol. Every substance has one. */
+  public Property molarMass() {
+    return Objects.requireNonNull(constants.get(Constant.MOLAR_MASS));
+  }
+
+  public Optional<Property> meltingPoint() {
+    return constant(Constant.MELTING_POINT);
+  }
+
+  /** At 1 atm. */
+  public Optional<Property> boilingPoint() {
+    return constant(Constant.BOILING_POINT);
+  }
+
+  /** Of the saturated liquid, which below the boiling point is the same as at 1 atm. */
+  public Optional<Property> liquidDensity(double kelvin) {
+    return at(Varying.DENSITY, kelvin);
+  }
+
+  public Optional<Property> viscosity(double kelvin) {
+    return at(Varying.VISCOSITY, kelvin);
+  }
+
+  /** The saturation pressure; empty above the critical point, where a gas cannot condense. */
+  public Optional<Property> vaporPressure(double kelvin) {
+    return at(Varying.VAPOR_PRESSURE, kelvin);
+  }
+
+  /** A property of the liquid; empty above the critical point. */
+  public Optional<Property> at(Varying which, double kelvin) {
+    Curve curve = curves.get(which);
+    Property critical = constants.get(Constant.CRITICAL_TEMPERATURE);
+    if (curve == null || !(kelvin > 0) || (critical != null && kelvin > critical.value())) {
+      return Optional.empty();
+    }
+    Optional<Property> found = curve.at(kelvin);
+    boolean usable =
+        found.isPresent() && found.get().value() > 0 && Double.isFinite(found.get().value());
+    return usable ? found : Optional.empty();
+  }
+
+  /** B in m3/mol: from the gas's equation of state, or else by Pitzer and Curl. */
+  public Optional<Property> secondVirial(double kelvin) {
+    if (virial != null && virial.covers(kelvin)) {
+      return Optional.of(virial.secondCoefficient(kelvin));
+    }
+    Property temperature = constants.get(Constant.CRITICAL_TEMPERATURE);
+    Property pressure = constants.get(Constant.CRITICAL_PRESSURE);
+    Property acentric = constants.get(Constant.ACENTRIC_FACTOR);
+    if (temperature == null || pressure == null || acentric == null) {
+      return Optional.empty();
+    }
+    double b =
+        PropertyMethods.pitzerCurlVirial(
+            temperature.value(), pressure.value(), acentric.value(), kelvin);
+    return Optional.of(Property.constant(b, 5e-6 + 0.1 * Math.abs(b), "Pitzer-Curl estimate"));
+  }
+
+  /**
+   * The molar volume of the gas, with the third virial coefficient where the table has it. It is
+   * out of range above the saturation pressure, and empty where the equation has no gas root.
+   */
+  public Optional<Property> gasMolarVolume(double kelvin, double pascals) {
+    Optional<Property> found =
+        virial != null && virial.covers(kelvin)
+            ? virial.molarVolume(kelvin, pascals)
+            : secondVirial(kelvin).flatMap(b -> volumeFrom(b, kelvin, pascals));
+    if (found.isEmpty() || isDiluteGas(found.get().value(), kelvin, pascals)) {
+      return found;
+    }
+    Property v = found.get();
+    return Optional.of(
+        new Property(
+            v.value(), 10 * v.uncertainty(), v.source(), false, v.minKelvin(), v.maxKelvin()));
+  }
+
+  private boolean isDiluteGas(double molarVolume, double kelvin, double pascals) {
+    Optional<Property> saturation = vaporPressure(kelvin);
+    Property critical = constants.get(Constant.CRITICAL_VOLUME);
+    return (saturation.isEmpty() || pascals <= saturation.get().value())
+        && (critical == null || molarVolume > 2 * critical.value());
+  }
+
+  private static Optional<Property> volumeFrom(Property b, double kelvin, double pascals) {
+    double volume = PropertyMethods.gasMolarVolume(b.value(), kelvin, pascals);
+    return volume > 0
+        ? Optional.of(Property.constant(volume, b.uncertainty(), b.source()))
+        : Optional.empty();
+  }
+
+  /**
+   * The partial molar volume in solution, in m3/mol. Unless the user gives one, the liquid's volume
+   * at its boiling point stands for it, with a wide uncertainty.
+   */
+  public Optional<Property> dissolvedVolume() {
+    return constant(Constant.DISSOLVED_VOLUME)
+        .or(
+            () ->
+                constant(Constant.BOILING_VOLUME)
+                    .map(
+                        boiling ->
+                            boiling.scaled(
+                                1, DISSOLVED_VOLUME_ERROR, "liquid volume at the boiling point")));
+  }
+
+  /** This substance with one constant replaced. */
+  public Substance with(Constant which, double value, String source) {
+    return with(which, which.of(value, source));
+  }
+
+  /** This substance with its curve moved to pass through one value. */
+  public Substance with(Varying which, double kelvin, double value, String source) {
+    NavigableMap<Double, Property> point = new TreeMap<>();
+    point.put(kelvin, Property.constant(value, value * which.relativeUncertainty(), source));
+    return with(which, point);
+  }
+
+  Substance with(Constant which, Property value) {
+    Map<Constant, Property> changed = new EnumMap<>(Constant.class);
+    changed.putAll(constants);
+    changed.put(which, value);
+    return new Substance(identity, changed, curves, virial);
+  }
+
+  Substance with(Varying which, NavigableMap<Double, Property> points) {
+    Map<Varying, Curve> changed = new EnumMap<>(Varying.class);
+    changed.putAll(curves);
+    changed.put(which, new MeasuredCurve(which, points, curves.get(which)));
+    return new Substance(identity, constants, changed, virial);
+  }
+
+  Substance with(Identity other) {
+    return new Substance(other, constants, curves, virial);
+  }
+
+  Identity identity() {
+    return identity;
+  }
+
+  /** Why this is no liquid at this temperature and pressure, as a clause; empty if it is one. */
+  public Optional<String> whyNotLiquid(double kelvin, double pascals) {
+    Property melting = constants.get(Constant.MELTING_POINT);
+    Property critical = constants.get(Constant.CRITICAL_TEMPERATURE);
+    if (melting != null && kelvin < melting.value()) {
+      return Optional.of(clause("%s freezes at %.1f K", melting.value()));
+    }
+    if (critical != null && kelvin > critical.value()) {
+      return Optional.of(clause("%s is no liquid above %.1f K", critical.value()));
+    }
+    return vaporPressure(kelvin)
+        .filter(vapor -> vapor.value() > pascals)
+        .map(vapor -> clause("%s boils below %.1f kPa at this temperature", vapor.value() / 1e3));
+  }
+
+  @SuppressWarnings("AnnotateFormatMethod")
+  private String clause(String format, double number) {
+    return String.format(Locale.ROOT, format, name(), number);
+  }
+
+  @Override
+  public String toString() {
+    return name();
+  }
+}

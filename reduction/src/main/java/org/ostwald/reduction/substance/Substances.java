@@ -1,0 +1,134 @@
+package org.ostwald.reduction.substance;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.input.Spelling;
+
+/** The substances that Ostwald knows, by name, alias or CAS number. Safe to share among threads. */
+public final class Substances {
+  private static final int LONGEST_QUOTED = 80;
+
+  private final Map<String, DataTable.Row> rows;
+  private final Map<String, Substance> built = new ConcurrentHashMap<>();
+  private final Map<String, String> nameByKey = new HashMap<>();
+  private final Set<String> names = new LinkedHashSet<>();
+
+  private static final class BuiltIn {
+    static final Substances TABLE = new Substances();
+  }
+
+  private Substances() {
+    rows = new LinkedHashMap<>();
+    for (DataTable.Row row : SubstanceTable.rows()) {
+      String name = row.text("name");
+      rows.put(name, row);
+      index(name, SubstanceTable.list(row.text("aliases")), row.text("cas"));
+    }
+  }
+
+  private Substances(Substances base, List<Substance> changed) {
+    rows = base.rows;
+    built.putAll(base.built);
+    nameByKey.putAll(base.nameByKey);
+    names.addAll(base.names);
+    for (Substance substance : changed) {
+      built.put(substance.name(), substance);
+      index(substance.name(), substance.aliases(), substance.cas());
+    }
+  }
+
+  public static Substances builtIn() {
+    return BuiltIn.TABLE;
+  }
+
+  /** These substances, with some replaced or added. */
+  Substances with(List<Substance> changed) {
+    return new Substances(this, changed);
+  }
+
+  /**
+   * The substance of this name, alias or CAS number. Letter case, spaces and hyphens do not matter.
+   *
+   * @throws InputException with the nearest name and no place, if there is none
+   */
+  public Substance find(String name) {
+    Optional<Substance> found = lookUp(name);
+    if (found.isPresent()) {
+      return found.get();
+    }
+    String quoted = name.length() > LONGEST_QUOTED ? name.substring(0, LONGEST_QUOTED) : name;
+    throw new InputException(
+        "",
+        "The substance \"" + quoted + "\" is not in the table.",
+        nearest(name).map(near -> "Did you mean \"" + near + "\"? If not, add").orElse("Add")
+            + " it to a substance file.");
+  }
+
+  /** As {@link #find}, but empty for an unknown name. */
+  public Optional<Substance> lookUp(String name) {
+    String known = nameByKey.get(key(name));
+    return known == null ? Optional.empty() : Optional.of(named(known));
+  }
+
+  /** The known name or alias that is closest to a misspelt one. */
+  public Optional<String> nearest(String typed) {
+    List<String> spellings = new ArrayList<>(names);
+    all().forEach(substance -> spellings.addAll(substance.aliases()));
+    return Spelling.nearest(typed.strip(), spellings);
+  }
+
+  /** Every substance, in the table's order: gases, then liquids by family, then the user's. */
+  public List<Substance> all() {
+    return names.stream().map(this::named).toList();
+  }
+
+  public List<Substance> gases() {
+    return all().stream().filter(Substance::isGas).toList();
+  }
+
+  public List<Substance> liquids() {
+    return all().stream().filter(substance -> !substance.isGas()).toList();
+  }
+
+  private Substance named(String name) {
+    Substance substance = built.get(name);
+    if (substance == null) {
+      substance = SubstanceTable.build(Objects.requireNonNull(rows.get(name)));
+      built.put(name, substance);
+    }
+    return substance;
+  }
+
+  private void index(String name, List<String> aliases, String cas) {
+    names.add(name);
+    nameByKey.put(key(name), name);
+    for (String alias : aliases) {
+      nameByKey.put(key(alias), name);
+    }
+    nameByKey.put(key(cas), name);
+    nameByKey.remove("");
+  }
+
+  /** What remains of a name without letter case, subscripts, spaces, hyphens and commas. */
+  static String key(String name) {
+    StringBuilder key = new StringBuilder(name.length());
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c >= '₀' && c <= '₉') {
+        key.append((char) ('0' + c - '₀'));
+      } else if (Character.isLetterOrDigit(c) || c == '+') {
+        key.append(Character.toLowerCase(c));
+      }
+    }
+    return key.toString();
+  }
+}
