@@ -1,0 +1,163 @@
+package org.ostwald.reduction.uncertainty;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * What the residuals of a fit say about the noise in its readings.
+ *
+ * <p>Logged noise is correlated in time, and the usual standard error then shrinks with the number
+ * of rows although the information does not grow. So the residuals are averaged into at most 64
+ * blocks, and a family of noise shapes, from white to nearly a random walk, is weighed by how well
+ * each explains them. An estimate's variance is the weighted geometric mean over the shapes. Doubt
+ * about the shape lowers the degrees of freedom, and Student's t then widens the result.
+ */
+public final class Noise {
+  private static final int MOST_BLOCKS = 64;
+  private static final int FEWEST_DEGREES_TO_SEE_CORRELATION = 4;
+  private static final double WHITE_PRIOR = 0.8;
+  private static final double[] WHITE_SHARES = {0, 0.3, 0.7};
+
+  /** Correlation times, as shares of the whole record. */
+  private static final double[] CORRELATION_TIMES = {0.01, 0.02, 0.04, 0.08, 0.16, 0.32, 0.64, 2};
+
+  /**
+   * What the spread of the log variance over the shapes adds to 1/(degrees of freedom). Set by
+   * simulation: Satterthwaite's 1/2 covers over 99 %, because the spread is far from normal.
+   */
+  private static final double DOUBT_WEIGHT = 0.06;
+
+  private record Candidate(NoiseShape shape, double variance, double weight) {}
+
+  private final double whiteVariance;
+  private final int degreesOfFreedom;
+  private final int blockSize;
+  private final List<Candidate> candidates = new ArrayList<>();
+  private int blockDegreesOfFreedom;
+
+  private Noise(double[] residuals, int parameters) {
+    degreesOfFreedom = residuals.length - parameters;
+    whiteVariance = degreesOfFreedom > 0 ? Vectors.dot(residuals, residuals) / degreesOfFreedom : 0;
+    int blocks = Math.max(MOST_BLOCKS, 4 * parameters);
+    blockSize = (residuals.length + blocks - 1) / blocks;
+  }
+
+  /** For readings whose order says nothing about their errors. */
+  public static Noise independent(double[] residuals, int parameters) {
+    return new Noise(residuals, parameters);
+  }
+
+  /**
+   * For readings in order of time.
+   *
+   * @param design for each fitted parameter, the derivative of the fit at each reading
+   */
+  public static Noise serial(double[] residuals, double[][] design) {
+    Noise noise = new Noise(residuals, design.length);
+    if (noise.degreesOfFreedom >= FEWEST_DEGREES_TO_SEE_CORRELATION) {
+      noise.weighShapes(Vectors.blockMeans(residuals, noise.blockSize), noise.inBlocks(design));
+    }
+    return noise;
+  }
+
+  /**
+   * The covariance of estimates, widened so that ± 2u is a 95 % interval for each.
+   *
+   * @param influences for each estimate, its derivative with respect to each reading
+   */
+  public double[][] covariance(double[]... influences) {
+    int count = influences.length;
+    double[][] covariance = new double[count][count];
+    if (!(whiteVariance > 0)) {
+      return covariance;
+    }
+    double[][] blocks = inBlocks(influences);
+    double[][] shape = new double[count][count];
+    double[] scales = new double[count];
+    double widening = Student.widening(degreesOfFreedom);
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j <= i; j++) {
+        shape[i][j] = whiteVariance * Vectors.dot(influences[i], influences[j]);
+      }
+      // Correlation may only add: a lucky run of residuals earns no extra precision.
+      double white = widening * Math.sqrt(shape[i][i]);
+      double uncertainty = Math.max(white, serialUncertainty(blocks[i]));
+      for (int j = 0; j <= i; j++) {
+        shape[i][j] += serialCovariance(blocks[i], blocks[j]);
+      }
+      scales[i] = shape[i][i] > 0 ? uncertainty / Math.sqrt(shape[i][i]) : 0;
+      for (int j = 0; j <= i; j++) {
+        covariance[i][j] = shape[i][j] * scales[i] * scales[j];
+        covariance[j][i] = covariance[i][j];
+      }
+    }
+    return covariance;
+  }
+
+  private double[][] inBlocks(double[][] columns) {
+    double[][] blocks = new double[columns.length][];
+    for (int i = 0; i < columns.length; i++) {
+      blocks[i] = Vectors.blockMeans(columns[i], blockSize);
+    }
+    return blocks;
+  }
+
+  private void weighShapes(double[] residuals, double[][] design) {
+    NoiseShape.Evidence white = NoiseShape.WHITE.explain(residuals, design);
+    if (!(white.variance() > 0)) {
+      return;
+    }
+    blockDegreesOfFreedom = white.degreesOfFreedom();
+    List<Candidate> byLogWeight = new ArrayList<>();
+    double most = white.logLikelihood() + Math.log(WHITE_PRIOR);
+    byLogWeight.add(new Candidate(NoiseShape.WHITE, white.variance(), most));
+    double prior = (1 - WHITE_PRIOR) / (WHITE_SHARES.length * CORRELATION_TIMES.length);
+    for (double time : CORRELATION_TIMES) {
+      for (double whiteShare : WHITE_SHARES) {
+        NoiseShape shape = new NoiseShape(Math.exp(-1 / (time * residuals.length)), whiteShare);
+        NoiseShape.Evidence evidence = shape.explain(residuals, design);
+        double logWeight = evidence.logLikelihood() + Math.log(prior);
+        if (Double.isFinite(logWeight)) {
+          byLogWeight.add(new Candidate(shape, evidence.variance(), logWeight));
+          most = Math.max(most, logWeight);
+        }
+      }
+    }
+    double total = 0;
+    for (Candidate each : byLogWeight) {
+      total += Math.exp(each.weight() - most);
+    }
+    for (Candidate each : byLogWeight) {
+      double weight = Math.exp(each.weight() - most) / total;
+      candidates.add(new Candidate(each.shape(), each.variance(), weight));
+    }
+  }
+
+  private double serialCovariance(double[] a, double[] b) {
+    double sum = 0;
+    for (Candidate candidate : candidates) {
+      sum += candidate.weight() * covarianceUnder(candidate, a, b);
+    }
+    return sum;
+  }
+
+  private double serialUncertainty(double[] influence) {
+    if (candidates.isEmpty() || Vectors.dot(influence, influence) == 0) {
+      return 0;
+    }
+    double mean = 0;
+    double meanSquare = 0;
+    for (Candidate candidate : candidates) {
+      double logVariance = Math.log(covarianceUnder(candidate, influence, influence));
+      mean += candidate.weight() * logVariance;
+      meanSquare += candidate.weight() * logVariance * logVariance;
+    }
+    double doubt = Math.max(0, meanSquare - mean * mean);
+    double freedom = 1 / (1.0 / blockDegreesOfFreedom + DOUBT_WEIGHT * doubt);
+    return Student.widening(Math.max(1, freedom)) * Math.exp(mean / 2);
+  }
+
+  private double covarianceUnder(Candidate candidate, double[] a, double[] b) {
+    return candidate.variance() * blockSize * blockSize * candidate.shape().covariance(a, b);
+  }
+}
