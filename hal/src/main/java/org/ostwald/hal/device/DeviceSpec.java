@@ -1,0 +1,35 @@
+package org.ostwald.hal.device;
+
+import java.util.function.Function;
+import org.ostwald.hal.bus.Buses;
+import org.ostwald.hal.bus.Connection;
+
+/**
+ * One device of a rig file, checked, with nothing opened.
+ *
+ * @param role what the rig uses it for, such as {@code bath_probe}
+ * @param driver the driver's name in the rig file
+ * @param options the settings particular to that driver, which its simulated twin reads too
+ * @param factory makes the driver on the given buses
+ */
+public record DeviceSpec(
+    String role,
+    String driver,
+    Connection connection,
+    Traits traits,
+    Record options,
+    Function<Buses, Device> factory) {
+
+  public <T extends Traits> T traits(Class<T> type) {
+    return type.cast(traits);
+  }
+
+  public <T extends Record> T options(Class<T> type) {
+    return type.cast(options);
+  }
+
+  /** Names the device for a person. */
+  public String describe() {
+    return role + " (" + driver + " on " + connection.port() + ")";
+  }
+}

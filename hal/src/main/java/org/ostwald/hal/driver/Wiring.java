@@ -1,0 +1,49 @@
+package org.ostwald.hal.driver;
+
+import java.util.Collections;
+import org.ostwald.hal.bus.Connection;
+import org.ostwald.hal.device.DeviceSpec;
+import org.ostwald.hal.driver.setup.Addressed;
+import org.ostwald.hal.signal.Settings;
+
+/** Finds devices that a rig file puts on the same wire. */
+final class Wiring {
+  private Wiring() {}
+
+  static void refuseClash(DeviceSpec earlier, DeviceSpec later, Settings laterTable) {
+    if (clash(earlier, later)) {
+      throw laterTable.invalid(
+          keyOf(later.connection(), laterTable),
+          later.describe() + " needs a connection that " + earlier.describe() + " has.",
+          "Give each device its own. Only addressed instruments at the same line settings, or"
+              + " different inputs of an ADS1115, can share one.");
+    }
+  }
+
+  private static boolean clash(DeviceSpec a, DeviceSpec b) {
+    if (a.connection() instanceof Connection.Pins first
+        && b.connection() instanceof Connection.Pins second) {
+      return !Collections.disjoint(first.lines(), second.lines());
+    }
+    if (!a.connection().port().equals(b.connection().port())) {
+      return false;
+    }
+    return !(a.connection().equals(b.connection())
+        && a.options() instanceof Addressed first
+        && b.options() instanceof Addressed second
+        && first.getClass().equals(second.getClass())
+        && !first.address().equals(second.address()));
+  }
+
+  private static String keyOf(Connection connection, Settings table) {
+    String key = "pin";
+    if (connection instanceof Connection.Serial) {
+      key = "port";
+    } else if (connection instanceof Connection.Spi) {
+      key = "spi";
+    } else if (connection instanceof Connection.I2c) {
+      key = "address";
+    }
+    return table.has(key) ? key : "driver";
+  }
+}

@@ -1,0 +1,55 @@
+package org.ostwald.hal.twin.face;
+
+import java.util.function.DoubleSupplier;
+
+/**
+ * The motor of a pump, lift or piston. Ripple, strokes, backlash, calibration error and the ends of
+ * travel belong to the physics.
+ */
+public final class MotorFace extends Face {
+  private DoubleSupplier pascals = () -> 0;
+  private double rate;
+  private double displaced;
+
+  /** What it is really doing, in m3/s: 0 when stalled. A step/dir drive shows only in its total. */
+  public double rate() {
+    return has(WireFault.STALL) ? 0 : rate;
+  }
+
+  /** The m3 really displaced since the bench was built, without any steps that were lost. */
+  public double displaced() {
+    return displaced;
+  }
+
+  /** Takes the pressure at the outlet, in Pa above the room's, for a pump that has a gauge. */
+  public void watchPressure(DoubleSupplier gaugePascals) {
+    pascals = gaugePascals;
+  }
+
+  /** For the twin. */
+  public double pascals() {
+    return pascals.getAsDouble();
+  }
+
+  /** For the twin: turns steadily from now on. */
+  public void turn(double cubicMetresPerSecond) {
+    rate = cubicMetresPerSecond;
+  }
+
+  /** For the twin: moves at once. */
+  public void step(double cubicMetres) {
+    if (!has(WireFault.STALL)) {
+      displaced += cubicMetres;
+    }
+  }
+
+  @Override
+  public void advance(double seconds) {
+    step(rate * seconds);
+  }
+
+  @Override
+  public void rest() {
+    rate = 0;
+  }
+}
