@@ -13,4 +13,28 @@ public record BathModel(
     double lossWattsPerKelvin,
     double heaterLagSeconds,
     double delaySeconds,
-    double jacketLagSeconds) {}
+    double jacketLagSeconds) {
+  /** The room's temperature where no probe tells it. */
+  public static final double USUAL_ROOM_KELVIN = 294.15;
+
+  /**
+   * The time from one temperature to another with the heater, or the cooler, full on; infinite when
+   * the bath would level off first.
+   */
+  public double fullPowerSeconds(double fromKelvin, double toKelvin, double roomKelvin) {
+    if (fromKelvin == toKelvin) {
+      return 0;
+    }
+    double watts = toKelvin > fromKelvin ? heaterWatts : -coolerWatts;
+    double wattsAtEnd = watts - lossWattsPerKelvin * (toKelvin - roomKelvin);
+    double secondsAtEndRate = joulesPerKelvin * (toKelvin - fromKelvin) / wattsAtEnd;
+    if (!(secondsAtEndRate > 0)) {
+      return Double.POSITIVE_INFINITY;
+    }
+    if (lossWattsPerKelvin == 0) {
+      return secondsAtEndRate;
+    }
+    double timeConstant = joulesPerKelvin / lossWattsPerKelvin;
+    return timeConstant * StrictMath.log1p(secondsAtEndRate / timeConstant);
+  }
+}

@@ -7,6 +7,17 @@ package org.ostwald.signals;
  * @param pascals the pressure that the drive is holding (0 for a level manometer); NaN when none
  * @param drivePositionCubicMetres displacement from the reverse stop; NaN until homed
  * @param measuring whether a point is being measured, so that a disturbance would spoil it
+ * @param tuning whether the bath is being identified, so that its model proves nothing yet
  */
 public record Intent(
-    double bathKelvin, double pascals, double drivePositionCubicMetres, boolean measuring) {}
+    double bathKelvin,
+    double pascals,
+    double drivePositionCubicMetres,
+    boolean measuring,
+    boolean tuning) {
+  /** An intent outside tuning. */
+  public Intent(
+      double bathKelvin, double pascals, double drivePositionCubicMetres, boolean measuring) {
+    this(bathKelvin, pascals, drivePositionCubicMetres, measuring, false);
+  }
+}

@@ -16,4 +16,14 @@ public interface Readings {
 
   /** Whether the value is recent enough to act on. */
   boolean usable(int channel);
+
+  /** The value while it is usable, and otherwise the fallback. */
+  default double valueOr(int channel, double fallback) {
+    return usable(channel) ? value(channel) : fallback;
+  }
+
+  /** Whether a contact or a status bit is known to be set. */
+  default boolean on(int channel) {
+    return valueOr(channel, 0) != 0;
+  }
 }

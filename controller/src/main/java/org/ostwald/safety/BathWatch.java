@@ -1,0 +1,141 @@
+package org.ostwald.safety;
+
+import org.ostwald.hal.signal.Layout;
+import org.ostwald.hal.signal.Rack;
+import org.ostwald.rig.BathModel;
+import org.ostwald.rig.Limits;
+import org.ostwald.signals.Intent;
+import org.ostwald.signals.Outputs;
+
+/** The bath's hard limits, its two probes against each other, and its set point. */
+final class BathWatch implements Watch {
+  /** Two uncalibrated class B probes can differ by this much. */
+  private static final double APART_KELVIN = 1.5;
+
+  /** Their difference does not change by this much in minutes. */
+  private static final double PARTING_KELVIN = 0.3;
+
+  private static final double USUAL_DIFFERENCE_SECONDS = 600;
+  private static final double OFF_TARGET_KELVIN = 0.1;
+
+  private final Limits limits;
+  private final double delaySeconds;
+  private final int probe;
+  private final int safetyProbe;
+  private final int cooler;
+  private final int circulator;
+  private final Trip tooHot;
+  private final Trip tooCold;
+  private final Trip disagree;
+  private final Trip offTarget;
+  private double usualDifference = Double.NaN;
+  private double trailingKelvin = Double.NaN;
+
+  BathWatch(Layout layout, Limits limits, BathModel model, Alarms alarms) {
+    this.limits = limits;
+    delaySeconds = Math.max(1, model.delaySeconds());
+    probe = controlProbe(layout);
+    safetyProbe = layout.input("safety_probe");
+    cooler = layout.output("cooler");
+    circulator = layout.output("circulator.target");
+    tooHot =
+        alarms.watchFor(
+            Hazard.latch("bath.too-hot", 0.5, "Let it cool, and check the heater's relay."));
+    tooCold =
+        alarms.watchFor(
+            Hazard.latch("bath.too-cold", 0.5, "Check the cooler's relay and the heater."));
+    disagree =
+        alarms.watchFor(
+            Hazard.holdWhileSeen(
+                "bath.probes-disagree",
+                Cut.HEAT,
+                2,
+                "Check that both probes are in the liquid and that the stirrer turns."));
+    offTarget =
+        alarms.watchFor(
+            Hazard.holdWhileSeen(
+                "bath.off-target",
+                Cut.FEED,
+                45,
+                "Check the lid, the stirrer and the cooler; \"ostwald tune\" renews the gains."));
+  }
+
+  /** The input that the bath is controlled by. */
+  static int controlProbe(Layout layout) {
+    int probe = layout.input("bath_probe");
+    return probe == Layout.ABSENT ? layout.input("circulator.temperature") : probe;
+  }
+
+  @Override
+  public void check(Screen readings, Intent intent, double[] applied, double seconds) {
+    double kelvin = readings.valueOr(probe, Double.NaN);
+    double safetyKelvin = readings.valueOr(safetyProbe, Double.NaN);
+    boolean cooling = Outputs.level(applied, cooler) > 0 || Outputs.level(applied, circulator) > 0;
+    checkLimits(
+        Double.isNaN(kelvin) ? safetyKelvin : kelvin,
+        Double.isNaN(safetyKelvin) ? kelvin : safetyKelvin,
+        cooling,
+        seconds);
+    if (disagree.due(apart(kelvin, safetyKelvin, intent, seconds), seconds)) {
+      disagree.raise(
+          Words.of(
+              "The bath probe reads %s and the safety probe %s.",
+              Words.celsius(kelvin), Words.celsius(safetyKelvin)));
+    }
+    boolean off = intent.measuring() && Math.abs(kelvin - intent.bathKelvin()) > OFF_TARGET_KELVIN;
+    if (offTarget.due(off, seconds)) {
+      offTarget.raise(
+          Words.of(
+              "The bath is at %s while a point is measured at %s.",
+              Words.celsius(kelvin), Words.celsius(intent.bathKelvin())));
+    }
+  }
+
+  private void checkLimits(double one, double other, boolean cooling, double seconds) {
+    double highest = Math.max(one, other);
+    if (tooHot.due(highest > limits.maxKelvin(), seconds)) {
+      tooHot.raise(beyond(highest, "above", limits.maxKelvin()));
+    }
+    // A bath that is merely cold, as after a winter weekend, may be warmed.
+    double lowest = Math.min(one, other);
+    if (tooCold.due(cooling && lowest < limits.minKelvin(), seconds)) {
+      tooCold.raise(beyond(lowest, "below", limits.minKelvin()));
+    }
+  }
+
+  private static String beyond(double kelvin, String side, double limitKelvin) {
+    return Words.of(
+        "The bath is at %s, %s its limit of %s.",
+        Words.celsius(kelvin), side, Words.celsius(limitKelvin));
+  }
+
+  private boolean apart(double kelvin, double safetyKelvin, Intent intent, double seconds) {
+    double difference = kelvin - safetyKelvin;
+    if (Double.isNaN(difference)) {
+      return disagree.standing() && !Double.isNaN(intent.bathKelvin());
+    }
+    if (Double.isNaN(usualDifference) || Double.isNaN(intent.bathKelvin())) {
+      usualDifference = difference;
+      trailingKelvin = safetyKelvin;
+    }
+    // On a ramp the slower probe trails, by up to the whole delay.
+    trailingKelvin += (safetyKelvin - trailingKelvin) * seconds / (delaySeconds + seconds);
+    double rampKelvin = Math.abs(safetyKelvin - trailingKelvin);
+    double parting = Math.abs(difference - usualDifference);
+    double allowed = disagree.standing() ? PARTING_KELVIN / 2 : PARTING_KELVIN + rampKelvin;
+    if (parting < allowed && !disagree.standing()) {
+      usualDifference +=
+          (difference - usualDifference) * seconds / (USUAL_DIFFERENCE_SECONDS + seconds);
+    }
+    boolean inUse = !Double.isNaN(intent.bathKelvin());
+    return inUse && (parting > allowed || Math.abs(difference) > APART_KELVIN + rampKelvin);
+  }
+
+  @Override
+  public void restrain(Screen readings, Intent intent, double[] outputs) {
+    // An outer loop that follows a false probe would lead the circulator astray.
+    if (disagree.standing() && Outputs.level(outputs, circulator) > 0) {
+      outputs[circulator] = Rack.SAFE;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.ostwald.safety;
+
+import org.ostwald.hal.signal.Layout;
+import org.ostwald.rig.BathModel;
+import org.ostwald.signals.Intent;
+import org.ostwald.signals.Outputs;
+
+/**
+ * A circulator's own alarm, whether it runs and makes headway, and its sensor against the probe.
+ */
+final class CirculatorWatch implements Watch {
+  /** Further from its target than this, a circulator works at full power. */
+  private static final double FLAT_OUT_KELVIN = 0.5;
+
+  private static final double HEADWAY_KELVIN = 0.1;
+  private static final double PARTING_KELVIN = 0.4;
+  private static final double APART_KELVIN = 3;
+
+  private final int temperature;
+  private final int running;
+  private final int alarm;
+  private final int probe;
+  private final int target;
+  private final double patienceSeconds;
+  private final Trip faulted;
+  private final Trip stopped;
+  private final Trip noHeadway;
+  private final Trip disagree;
+  private double nearestKelvin = Double.POSITIVE_INFINITY;
+  private double setpointKelvin = Double.NaN;
+  private double waitedSeconds;
+  private double usualDifference = Double.NaN;
+
+  CirculatorWatch(Layout layout, BathModel model, Alarms alarms) {
+    temperature = layout.input("circulator.temperature");
+    running = layout.input("circulator.running");
+    alarm = layout.input("circulator.alarm");
+    probe = layout.input("bath_probe");
+    target = layout.output("circulator.target");
+    // Ten times what the headway takes on a twentieth of the heater's power.
+    patienceSeconds =
+        Math.max(600, 200 * HEADWAY_KELVIN * model.joulesPerKelvin() / model.heaterWatts());
+    String display = "Read the circulator's display, and check its level and remote mode.";
+    faulted = alarms.watchFor(Hazard.holdWhileSeen("circulator.alarm", Cut.FEED, 3, display));
+    stopped = alarms.watchFor(Hazard.holdWhileSeen("circulator.stopped", Cut.FEED, 30, display));
+    noHeadway =
+        alarms.watchFor(
+            Hazard.holdWhileSeen(
+                "bath.not-following",
+                Cut.FEED,
+                0,
+                "Check the circulator's heater and cooler, or choose a temperature in its reach."));
+    disagree =
+        alarms.watchFor(
+            Hazard.holdWhileSeen(
+                "circulator.probe-disagrees",
+                Cut.FEED,
+                5,
+                "Check that the bath probe is in the liquid and that the hoses are open."));
+  }
+
+  @Override
+  public void check(Screen readings, Intent intent, double[] applied, double seconds) {
+    double targetKelvin = Outputs.level(applied, target);
+    boolean wanted = targetKelvin > 0;
+    if (faulted.due(readings.on(alarm), seconds)) {
+      faulted.raise(("The circulator reports an alarm. " + readings.problem(alarm)).strip());
+    }
+    if (stopped.due(wanted && readings.valueOr(running, 1) == 0, seconds)) {
+      stopped.raise("The circulator stands still, though it was told to run.");
+    }
+    double kelvin = readings.valueOr(temperature, Double.NaN);
+    double gapKelvin = wanted ? Math.abs(kelvin - targetKelvin) : Double.NaN;
+    if (noHeadway.due(stuck(intent.bathKelvin(), gapKelvin, seconds), seconds)) {
+      noHeadway.raise(
+          Words.of(
+              "The circulator is at %s and has come no nearer to %s in %.0f min.",
+              Words.celsius(kelvin), Words.celsius(targetKelvin), waitedSeconds / 60));
+    }
+    double probeKelvin = readings.valueOr(probe, Double.NaN);
+    if (disagree.due(wanted && apart(probeKelvin - kelvin, gapKelvin, seconds), seconds)) {
+      disagree.raise(
+          Words.of(
+              "The bath probe reads %s and the circulator %s.",
+              Words.celsius(probeKelvin), Words.celsius(kelvin)));
+    }
+  }
+
+  private boolean stuck(double intendedKelvin, double gapKelvin, double seconds) {
+    boolean nearer = gapKelvin < nearestKelvin - HEADWAY_KELVIN;
+    if (intendedKelvin != setpointKelvin || !(gapKelvin > FLAT_OUT_KELVIN) || nearer) {
+      setpointKelvin = intendedKelvin;
+      nearestKelvin = Double.isNaN(gapKelvin) ? Double.POSITIVE_INFINITY : gapKelvin;
+      waitedSeconds = 0;
+    }
+    // Headway counts from the worst that it has been, so that a recovery is seen at once.
+    nearestKelvin = gapKelvin > nearestKelvin ? gapKelvin : nearestKelvin;
+    waitedSeconds += seconds;
+    return waitedSeconds > patienceSeconds;
+  }
+
+  /** The two are compared only at the target, since hoses delay the bath on a ramp. */
+  private boolean apart(double difference, double gapKelvin, double seconds) {
+    if (Double.isNaN(difference)) {
+      return disagree.standing();
+    }
+    if (!(gapKelvin < FLAT_OUT_KELVIN) && !disagree.standing()) {
+      usualDifference = Double.NaN;
+      return false;
+    }
+    // A difference that shrinks is the bath catching up.
+    if (!(Math.abs(difference) > Math.abs(usualDifference))) {
+      usualDifference = Math.abs(difference) > APART_KELVIN ? Double.NaN : difference;
+    }
+    if (!(Math.abs(difference - usualDifference) < PARTING_KELVIN)) {
+      return true;
+    }
+    usualDifference += (difference - usualDifference) * seconds / (600 + seconds);
+    return false;
+  }
+}

@@ -1,0 +1,79 @@
+package org.ostwald.safety;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ostwald.hal.signal.Channel;
+import org.ostwald.hal.signal.Layout;
+import org.ostwald.signals.Intent;
+
+/** Notices devices that fall silent, freeze or give wild values, each by its first channel. */
+final class DeviceWatch implements Watch {
+  /** Serial instruments take a while to be found and set up. */
+  private static final double START_SECONDS = 15;
+
+  /** Without these, nothing may be heated. */
+  private static final Set<String> GUARDS =
+      Set.of("bath_probe", "safety_probe", "bath_low", "gas_alarm", "emergency_stop");
+
+  private record Device(String name, int channel, Trip silent, Trip frozen, Trip wild) {}
+
+  private final Alarms alarms;
+  private final Device[] devices;
+  private double poweredSeconds;
+
+  DeviceWatch(Layout layout, Alarms alarms) {
+    this.alarms = alarms;
+    List<Device> found = new ArrayList<>();
+    Set<String> roles = new HashSet<>();
+    for (Channel channel : layout.inputs()) {
+      if (roles.add(channel.role())) {
+        found.add(device(channel.role(), layout.input(channel.name())));
+      }
+    }
+    devices = found.toArray(Device[]::new);
+  }
+
+  private Device device(String role, int channel) {
+    Cut cut = GUARDS.contains(role) ? Cut.HEAT : Cut.FEED;
+    String remedy = "Check its power, cable and connector; \"ostwald probe\" tests it.";
+    return new Device(
+        Words.device(role),
+        channel,
+        alarms.watchFor(Hazard.holdWhileSeen(role + ".silent", cut, 0.5, remedy)),
+        alarms.watchFor(Hazard.holdWhileSeen(role + ".frozen", cut, 0, remedy)),
+        alarms.watchFor(
+            Hazard.note(
+                role + ".spike", 0, "If it recurs, look for a loose wire or electrical noise.")));
+  }
+
+  @Override
+  public void check(Screen readings, Intent intent, double[] applied, double seconds) {
+    // A latch, like a frozen controller, drops the relay that may feed the instruments.
+    boolean unpowered = alarms.cut() == Cut.EVERYTHING || seconds > Supervisor.LEASE_SECONDS;
+    poweredSeconds = unpowered ? 0 : poweredSeconds + seconds;
+    for (Device device : devices) {
+      Input input = readings.input(device.channel());
+      boolean expected = poweredSeconds > START_SECONDS || device.silent().standing();
+      if (device.silent().due(expected && input.stale(), seconds)) {
+        device.silent().raise(silence(device, input, readings.problem(device.channel())));
+      }
+      if (device.frozen().due(input.frozen(), seconds)) {
+        device
+            .frozen()
+            .raise("The " + device.name() + " repeats one value, without its usual noise.");
+      }
+      if (device.wild().due(input.spiked(), seconds)) {
+        device.wild().raise("The " + device.name() + " gave a wild value, which was left out.");
+      }
+    }
+  }
+
+  private static String silence(Device device, Input input, String problem) {
+    String what = Double.isNaN(input.lastRejected()) ? "no reading" : "only impossible readings";
+    return Words.of(
+            "The %s has given %s for %.0f s. %s", device.name(), what, input.ageSeconds(), problem)
+        .strip();
+  }
+}

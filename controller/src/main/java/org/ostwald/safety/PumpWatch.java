@@ -1,0 +1,87 @@
+package org.ostwald.safety;
+
+import org.ostwald.hal.signal.Layout;
+import org.ostwald.rig.Limits;
+import org.ostwald.signals.Intent;
+import org.ostwald.signals.Outputs;
+
+/** Compares the pump's commanded delivery with its status, its volume and its pressure. */
+final class PumpWatch implements Watch {
+  /** Pumps round the rate that they are given, the coarsest by a tenth. */
+  private static final double TOLERANCE = 0.15;
+
+  /** Starting late and reporting late may each cost some seconds of flow. */
+  private static final double LATE_SECONDS = 20;
+
+  /** A pump's volume display has four digits. */
+  private static final double COARSEST_STEP = 10e-9;
+
+  private final int rate;
+  private final int flow;
+  private final int volume;
+  private final int stalledFlag;
+  private final int pressure;
+  private final double blockedPascals;
+  private final Trip stalled;
+  private final Trip runaway;
+  private final Trip blocked;
+  private double lastVolume = Double.NaN;
+  private double shortfall;
+  private double runningSeconds;
+
+  PumpWatch(Layout layout, Limits limits, Alarms alarms) {
+    rate = layout.output("pump.rate");
+    flow = layout.input("pump.flow");
+    volume = layout.input("pump.volume");
+    stalledFlag = layout.input("pump.stalled");
+    pressure = layout.input("pump.pressure");
+    boolean absoluteLimit = layout.input("manometer") == Layout.ABSENT;
+    blockedPascals = absoluteLimit ? 0.95 * limits.maxPascals() : Double.POSITIVE_INFINITY;
+    stalled =
+        alarms.watchFor(
+            Hazard.holdAndRetry(
+                "pump.stalled",
+                Cut.FEED,
+                0,
+                "Check for an empty syringe or tank, a jammed plunger and a blocked line."));
+    runaway =
+        alarms.watchFor(
+            Hazard.latch(
+                "pump.runaway", 20, "Stop the pump at its keypad, and check its remote mode."));
+    blocked =
+        alarms.watchFor(
+            Hazard.holdAndRetry(
+                "pump.blocked", Cut.FEED, 0, "Clear the line, its filter and its restrictor."));
+  }
+
+  @Override
+  public void check(Screen readings, Intent intent, double[] applied, double seconds) {
+    double commanded = Outputs.level(applied, rate);
+    double reported = readings.valueOr(volume, Double.NaN);
+    double delivered = reported - lastVolume;
+    lastVolume = reported;
+    if (commanded > 0 && !Double.isNaN(delivered) && seconds <= Supervisor.LEASE_SECONDS) {
+      shortfall = Math.max(0, shortfall + (1 - TOLERANCE) * commanded * seconds - delivered);
+    } else {
+      shortfall = 0;
+    }
+    // A stall that the pump still reports from the last try is given time to be reset.
+    runningSeconds = commanded > 0 ? runningSeconds + seconds : 0;
+    boolean flagged = runningSeconds > LATE_SECONDS / 2 && readings.on(stalledFlag);
+    if (stalled.due(flagged || shortfall > commanded * LATE_SECONDS + COARSEST_STEP, seconds)) {
+      stalled.raise(
+          flagged
+              ? "The pump reports that it has stalled."
+              : "The pump is not delivering the " + Words.flow(commanded) + " asked of it.");
+    }
+    double flowing = readings.valueOr(flow, 0);
+    if (runaway.due(commanded == 0 && flowing > 0, seconds)) {
+      runaway.raise("The pump runs at " + Words.flow(flowing) + ", though it was told to stop.");
+    }
+    double pascals = readings.valueOr(pressure, 0);
+    if (blocked.due(commanded > 0 && pascals > blockedPascals, seconds)) {
+      blocked.raise(
+          "The pump's pressure has risen to " + Words.pressure(pascals) + ": its line is blocked.");
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package org.ostwald.safety;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.ostwald.hal.signal.Channel;
+import org.ostwald.hal.signal.Layout;
+import org.ostwald.hal.signal.Samples;
+import org.ostwald.rig.SensorModel;
+import org.ostwald.signals.Readings;
+
+/** Turns raw samples into readings: calibrated, aged, and with wild and frozen values kept out. */
+public final class Screen implements Readings {
+  private final Input[] inputs;
+  private final String[] roles;
+  private final String[] problems;
+
+  /**
+   * Starts with no readings.
+   *
+   * @param sensors by channel name, or else by role; others count as {@link SensorModel#PLAIN}
+   */
+  public Screen(Layout layout, Map<String, SensorModel> sensors) {
+    List<Channel> channels = layout.inputs();
+    inputs = new Input[channels.size()];
+    roles = new String[inputs.length];
+    problems = new String[inputs.length];
+    Arrays.fill(problems, "");
+    for (int index = 0; index < inputs.length; index++) {
+      Channel channel = channels.get(index);
+      SensorModel ofRole = sensors.getOrDefault(channel.role(), SensorModel.PLAIN);
+      inputs[index] = new Input(channel, sensors.getOrDefault(channel.name(), ofRole));
+      roles[index] = channel.role();
+    }
+  }
+
+  /** Takes one cycle's samples, and the time since the cycle before. */
+  public void step(Samples samples, double seconds) {
+    double[] values = samples.values();
+    byte[] flags = samples.flags();
+    for (int index = 0; index < inputs.length; index++) {
+      inputs[index].step((flags[index] & Samples.FRESH) != 0, values[index], seconds);
+    }
+    if (!samples.notices().isEmpty()) {
+      samples.notices().forEach(this::note);
+    }
+  }
+
+  private void note(Samples.Notice notice) {
+    for (int index = 0; index < roles.length; index++) {
+      if (roles[index].equals(notice.role())) {
+        problems[index] = notice.problem();
+      }
+    }
+  }
+
+  @Override
+  public double value(int channel) {
+    return channel == Layout.ABSENT ? Double.NaN : inputs[channel].value();
+  }
+
+  @Override
+  public boolean fresh(int channel) {
+    return channel != Layout.ABSENT && inputs[channel].fresh();
+  }
+
+  @Override
+  public double ageSeconds(int channel) {
+    return channel == Layout.ABSENT ? Double.POSITIVE_INFINITY : inputs[channel].ageSeconds();
+  }
+
+  @Override
+  public boolean usable(int channel) {
+    return channel != Layout.ABSENT && inputs[channel].usable();
+  }
+
+  /** Whether a sample arrived in this cycle and was kept out as wild. */
+  public boolean rejected(int channel) {
+    return channel != Layout.ABSENT && inputs[channel].rejected();
+  }
+
+  /** The rack's words for what ails this channel's device; empty while it is well. */
+  public String problem(int channel) {
+    return channel == Layout.ABSENT ? "" : problems[channel];
+  }
+
+  Input input(int channel) {
+    return inputs[channel];
+  }
+}

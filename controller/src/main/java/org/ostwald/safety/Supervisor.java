@@ -1,0 +1,135 @@
+package org.ostwald.safety;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.hal.signal.Layout;
+import org.ostwald.hal.signal.Rack;
+import org.ostwald.rig.BathModel;
+import org.ostwald.rig.DriveModel;
+import org.ostwald.rig.Limits;
+import org.ostwald.signals.Alarm;
+import org.ostwald.signals.Intent;
+import org.ostwald.signals.Outputs;
+
+/**
+ * The last stage of the cycle. It compares what happens with what was intended and commanded,
+ * raises alarms, and takes output away. All that it ever switches on is the heartbeat, and the vent
+ * against over-pressure.
+ */
+public final class Supervisor {
+  /** After a longer cycle the outputs' lease has run out. */
+  static final double LEASE_SECONDS = 2;
+
+  private final Alarms alarms = new Alarms();
+  private final Watch[] watches;
+  private final int[] feedOutputs;
+  private final int[] heatOutputs;
+  private final int heartbeat;
+  private final double[] applied;
+  private boolean beat;
+
+  /** Watches whatever the layout has. The drive's model is null on a rig without a drive. */
+  public Supervisor(Layout layout, Limits limits, BathModel bath, @Nullable DriveModel drive) {
+    List<Watch> all = new ArrayList<>();
+    all.add(new InterlockWatch(layout, alarms));
+    all.add(new DeviceWatch(layout, alarms));
+    all.add(new BathWatch(layout, limits, bath, alarms));
+    if (layout.output("heater") != Layout.ABSENT) {
+      all.add(new HeatBalance(layout, bath, alarms));
+    }
+    if (layout.output("circulator.target") != Layout.ABSENT) {
+      all.add(new CirculatorWatch(layout, bath, alarms));
+    }
+    if (layout.output("pump.rate") != Layout.ABSENT) {
+      all.add(new PumpWatch(layout, limits, alarms));
+    }
+    if (drive != null) {
+      all.add(new DriveWatch(layout, limits, drive, alarms));
+      all.add(new UptakeWatch(layout, drive, alarms));
+    }
+    all.add(new PressureWatch(layout, limits, alarms));
+    watches = all.toArray(Watch[]::new);
+
+    feedOutputs =
+        slots(layout, "pump.rate", "drive.rate", "gas_valve", "vent_valve", "flask_heater");
+    heatOutputs = slots(layout, "heater", "heater_cutoff", "cooler");
+    heartbeat = layout.output("heartbeat");
+    applied = new double[layout.outputs().size()];
+    Arrays.fill(applied, Rack.SAFE);
+  }
+
+  private static int[] slots(Layout layout, String... names) {
+    return Stream.of(names).mapToInt(layout::output).toArray();
+  }
+
+  /** Judges one cycle, and changes its outputs in place. */
+  public void review(Screen readings, Intent intent, double[] outputs, double seconds) {
+    alarms.beginCycle();
+    for (Watch watch : watches) {
+      watch.check(readings, intent, applied, seconds);
+    }
+    beat = !beat;
+    Outputs.put(outputs, heartbeat, beat ? 1 : 0);
+    if (latched()) {
+      // Without its heartbeat the watchdog relay drops too, which stops even a welded relay.
+      Arrays.fill(outputs, Rack.SAFE);
+    }
+    withhold(Cut.FEED, feedOutputs, outputs);
+    withhold(Cut.HEAT, heatOutputs, outputs);
+    for (Watch watch : watches) {
+      watch.restrain(readings, intent, outputs);
+    }
+    System.arraycopy(outputs, 0, applied, 0, applied.length);
+  }
+
+  private void withhold(Cut cut, int[] slots, double[] outputs) {
+    if (alarms.cut().includes(cut)) {
+      for (int slot : slots) {
+        Outputs.put(outputs, slot, Rack.SAFE);
+      }
+    }
+  }
+
+  /** The alarms that the latest review raised. */
+  public List<Alarm> raised() {
+    return alarms.raised();
+  }
+
+  /** The holds and notes that ended by themselves in the latest review. */
+  public List<Alarm> cleared() {
+    return alarms.cleared();
+  }
+
+  /** The alarms in force, oldest first. The list is immutable. */
+  public List<Alarm> standing() {
+    return alarms.standing();
+  }
+
+  /** Whether a hold or a latch stands, so that a procedure must not go on. */
+  public boolean holding() {
+    return alarms.cut().includes(Cut.FEED);
+  }
+
+  /** Whether an alarm waits for a person. */
+  public boolean latched() {
+    return alarms.cut() == Cut.EVERYTHING;
+  }
+
+  /**
+   * Ends a latch, or a hold's wait to try again. A latch whose cause remains is raised anew in the
+   * next review, before any output returns.
+   *
+   * @param code the alarm's code, or empty for all
+   * @return the alarms that this ended
+   */
+  public List<Alarm> acknowledge(String code) {
+    return alarms.acknowledge(code);
+  }
+
+  List<Hazard> hazards() {
+    return alarms.hazards();
+  }
+}

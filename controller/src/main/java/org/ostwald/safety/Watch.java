@@ -1,0 +1,16 @@
+package org.ostwald.safety;
+
+import org.ostwald.signals.Intent;
+
+/** One part of the supervisor. It shares nothing with the loops but the readings. */
+interface Watch {
+  /**
+   * Looks at one cycle.
+   *
+   * @param applied the outputs that were in force since the cycle before
+   */
+  void check(Screen readings, Intent intent, double[] applied, double seconds);
+
+  /** Takes away from this cycle's outputs what this watch alone forbids. */
+  default void restrain(Screen readings, Intent intent, double[] outputs) {}
+}
