@@ -1,0 +1,92 @@
+package org.ostwald.store;
+
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+
+/** A file that only grows. Frames stay in memory, within a bound, until a sync has covered them. */
+final class AppendFile {
+  private static final int MAX_WAITING_BYTES = 4 << 20;
+
+  private final Path path;
+  private final Deque<Frame> waiting = new ArrayDeque<>();
+  private int waitingBytes;
+  private long length;
+  private boolean named;
+  private int syncedSequence = -1;
+  private int newestCheckpoint = -1;
+  private long droppedNanos;
+
+  /** Continues a file after its first {@code length} bytes. */
+  AppendFile(Path path, long length) {
+    this.path = path;
+    this.length = length;
+  }
+
+  void add(Frame frame) {
+    waiting.add(frame);
+    waitingBytes += frame.bytes().length;
+    if (frame.kind() == Frame.Kind.CHECKPOINT) {
+      newestCheckpoint = frame.sequence();
+    }
+    Iterator<Frame> oldestFirst = waiting.iterator();
+    while (waitingBytes > MAX_WAITING_BYTES && oldestFirst.hasNext()) {
+      Frame old = oldestFirst.next();
+      if (old.kind() != Frame.Kind.ENTRY && old.sequence() != newestCheckpoint) {
+        oldestFirst.remove();
+        waitingBytes -= old.bytes().length;
+        droppedNanos += old.head().toNanos() - old.head().fromNanos();
+      }
+    }
+  }
+
+  /** Writes and syncs what waits. After a failure it all still waits, and is written again. */
+  void commit() throws IOException {
+    if (waiting.isEmpty()) {
+      return;
+    }
+    // Opened each time, so that a remounted card or a mended permission is picked up.
+    try (var file = new RandomAccessFile(path.toFile(), "rw")) {
+      if (file.length() > length) {
+        file.setLength(length);
+      }
+      file.seek(length);
+      for (Frame frame : waiting) {
+        file.write(frame.bytes());
+      }
+      file.getFD().sync();
+    }
+    if (!named) {
+      Path run = AtomicFile.folderOf(path);
+      AtomicFile.sync(run);
+      AtomicFile.sync(AtomicFile.folderOf(run));
+      named = true;
+    }
+    length += waitingBytes;
+    syncedSequence = waiting.getLast().sequence();
+    waiting.clear();
+    waitingBytes = 0;
+  }
+
+  long length() {
+    return length;
+  }
+
+  int waitingBytes() {
+    return waitingBytes;
+  }
+
+  int syncedSequence() {
+    return syncedSequence;
+  }
+
+  /** The run time covered by the frames dropped since the last call. */
+  long takeDroppedNanos() {
+    long dropped = droppedNanos;
+    droppedNanos = 0;
+    return dropped;
+  }
+}

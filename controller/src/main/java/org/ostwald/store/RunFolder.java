@@ -1,0 +1,88 @@
+package org.ostwald.store;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tinylog.Logger;
+
+/** The files of one run. */
+record RunFolder(Path path) {
+  private static final Pattern ID = Pattern.compile("[0-9]{8}-[0-9]{4,9}");
+
+  /** By serial number, which never restarts: the date in an id may come from a wrong clock. */
+  static final Comparator<RunFolder> NEWEST_FIRST =
+      Comparator.comparingInt(RunFolder::serial).thenComparing(RunFolder::id).reversed();
+
+  static boolean isId(String text) {
+    return ID.matcher(text).matches();
+  }
+
+  /** The entries of a folder, by name; none when it is missing. */
+  static List<Path> list(Path folder) throws IOException {
+    if (!Files.isDirectory(folder)) {
+      return List.of();
+    }
+    try (Stream<Path> entries = Files.list(folder)) {
+      return entries.sorted().toList();
+    }
+  }
+
+  String id() {
+    return path.getFileName().toString();
+  }
+
+  int serial() {
+    return Integer.parseInt(id().substring(id().indexOf('-') + 1));
+  }
+
+  /** Everything but overviews, in order, until the run is sealed. */
+  Path journal() {
+    return path.resolve("journal");
+  }
+
+  /** The overviews and a second copy of the entries: all that most readers need. */
+  Path outline() {
+    return path.resolve("outline");
+  }
+
+  Path archive() {
+    return path.resolve("run.mapdb");
+  }
+
+  /** The run's line of the catalogue. */
+  Path summary() {
+    return path.resolve("summary");
+  }
+
+  /** Notes and later reductions, a file each. */
+  Path additions() {
+    return path.resolve("additions");
+  }
+
+  Path lock() {
+    return path.resolve("lock");
+  }
+
+  boolean isLive() throws IOException {
+    return FileClaim.isClaimed(lock());
+  }
+
+  boolean isSealed() {
+    return !Files.exists(journal()) && Files.exists(archive());
+  }
+
+  /** An unused name under which to keep a damaged file. */
+  Path asideName(Path file) {
+    for (int n = 1; ; n++) {
+      Path aside = path.resolve(file.getFileName() + ".damaged-" + n);
+      if (!Files.exists(aside)) {
+        Logger.warn("{} is damaged. What can be read is kept, and the original is {}", file, aside);
+        return aside;
+      }
+    }
+  }
+}

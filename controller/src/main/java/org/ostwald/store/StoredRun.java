@@ -1,0 +1,233 @@
+package org.ostwald.store;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import org.ostwald.hal.signal.Channel;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.input.Spelling;
+
+/** A run as it stood when it was read, live or sealed. It holds no file open. */
+public final class StoredRun {
+  private static final int MAX_ROWS = 20_000;
+
+  private final RunFolder folder;
+  private final Consumer<RunFolder> onDamage;
+  private final boolean live;
+  private final List<Entry> entries;
+  private double elapsedSeconds = Double.NaN;
+
+  private StoredRun(
+      RunFolder folder, Consumer<RunFolder> onDamage, boolean live, List<Entry> entries) {
+    this.folder = folder;
+    this.onDamage = onDamage;
+    this.live = live;
+    this.entries = entries;
+  }
+
+  /** Reads a run; {@code onDamage} hears when its archive had to be read piece by piece. */
+  static StoredRun read(RunFolder folder, Consumer<RunFolder> onDamage) throws IOException {
+    // Asked first: a run that ends meanwhile then shows its ending, and never as interrupted.
+    boolean live = folder.isLive();
+    var files = new RunFiles(folder);
+    RunFiles.Outline outline = files.outline(head -> head.kind().isEntry());
+    List<Entry> entries = unpack(outline.frames());
+    boolean ended = entries.stream().anyMatch(Entry.Ending.class::isInstance);
+    boolean complete = outline.sound() && (ended || live);
+    if (!complete) {
+      entries = unpack(files.allEntries());
+    }
+    entries.addAll(Additions.read(folder));
+    var run = new StoredRun(folder, onDamage, live, entries);
+    run.reportDamage(files);
+    return run;
+  }
+
+  private static List<Entry> unpack(List<Frame> frames) {
+    List<Entry> entries = new ArrayList<>();
+    frames.forEach(frame -> entries.add(EntryCodec.unpack(frame)));
+    return entries;
+  }
+
+  public String id() {
+    return folder.id();
+  }
+
+  /** If both copies of it are damaged, a header that says so, and does not vouch for the run. */
+  public RunHeader header() {
+    return last(RunHeader.class)
+        .orElse(new RunHeader("Damaged run", "", Instant.EPOCH, true, 0, "", "", Map.of()));
+  }
+
+  public RunState state() {
+    if (ending().isPresent()) {
+      return ending().get().state();
+    }
+    if (!live) {
+      return RunState.INTERRUPTED;
+    }
+    return last(Entry.Holding.class).filter(Entry.Holding::held).isPresent()
+        ? RunState.HELD
+        : RunState.RUNNING;
+  }
+
+  public Optional<Entry.Ending> ending() {
+    return last(Entry.Ending.class);
+  }
+
+  /** To the ending, or else to the last cycle on record. */
+  public double elapsedSeconds() {
+    if (Double.isNaN(elapsedSeconds)) {
+      elapsedSeconds =
+          ending().map(Entry.Ending::seconds).orElseGet(() -> use(RunFiles::lastNanos) / 1e9);
+    }
+    return elapsedSeconds;
+  }
+
+  public RunSummary summary() {
+    RunHeader header = header();
+    return new RunSummary(
+        id(),
+        header.name(),
+        header.method(),
+        header.started(),
+        header.simulated(),
+        state(),
+        elapsedSeconds(),
+        header.pointsPlanned(),
+        (int) points().stream().filter(Point::valid).count(),
+        alarms().size());
+  }
+
+  public List<Entry.Segment> segments() {
+    return all(Entry.Segment.class);
+  }
+
+  public List<Entry.Event> events() {
+    return all(Entry.Event.class);
+  }
+
+  public List<Entry.Raised> alarms() {
+    return all(Entry.Raised.class);
+  }
+
+  public List<Entry.Note> notes() {
+    return all(Entry.Note.class);
+  }
+
+  /** Later reductions of any point, oldest first. */
+  public List<Entry.Revision> revisions() {
+    return all(Entry.Revision.class);
+  }
+
+  /** The points as the run reduced them. */
+  public List<Point> points() {
+    List<Point> points = new ArrayList<>(all(Point.class));
+    for (Entry.Spoiled spoiled : all(Entry.Spoiled.class)) {
+      points.replaceAll(p -> p.number() == spoiled.point() ? p.spoiled(spoiled.why()) : p);
+    }
+    return points;
+  }
+
+  /** Every input, output and trace that any segment has. */
+  public List<Channel> channels() {
+    Set<Channel> channels = new LinkedHashSet<>();
+    segments().forEach(segment -> channels.addAll(columns(segment)));
+    return List.copyOf(channels);
+  }
+
+  /** A segment's inputs, outputs and traces, in that order. */
+  public static List<Channel> columns(Entry.Segment segment) {
+    List<Channel> columns = new ArrayList<>(segment.inputs());
+    columns.addAll(segment.outputs());
+    columns.addAll(segment.traces());
+    return columns;
+  }
+
+  /** Gives every cycle in order, for as long as the visitor returns true. */
+  public void cycles(Predicate<Cycle> visitor) {
+    FrameVisitor unpack =
+        frame -> {
+          if (frame.kind() != Frame.Kind.CYCLES) {
+            return true;
+          }
+          Block block = Block.unpack(frame);
+          for (int row = 0; row < block.rows(); row++) {
+            if (!visitor.test(block.cycle(row))) {
+              return false;
+            }
+          }
+          return true;
+        };
+    use(
+        files -> {
+          files.cycles(Long.MIN_VALUE, unpack);
+          return files;
+        });
+  }
+
+  /** Channels for a chart, in at most {@code maxRows} rows. The span is cut to the run's own. */
+  public Series series(List<String> names, double fromSeconds, double toSeconds, int maxRows) {
+    List<String> known = channels().stream().map(Channel::name).toList();
+    for (String name : names) {
+      if (!known.contains(name)) {
+        throw new InputException(
+            "run " + id(), "There is no channel \"" + name + "\".", Spelling.suggest(name, known));
+      }
+    }
+    List<String> wanted = names.stream().distinct().toList();
+    int[][] columns = segments().stream().map(s -> places(wanted, s)).toArray(int[][]::new);
+    double end = elapsedSeconds();
+    long from = Math.round(Math.max(0, Math.min(fromSeconds, end + 1)) * 1e9);
+    long to = Math.max(from, Math.round(Math.min(toSeconds, end) * 1e9));
+    int rows = Math.min(maxRows, MAX_ROWS);
+    return use(files -> new Downsampler(files, wanted, columns, from, to, rows).series());
+  }
+
+  private static int[] places(List<String> names, Entry.Segment segment) {
+    List<String> columns = columns(segment).stream().map(Channel::name).toList();
+    return names.stream().mapToInt(columns::indexOf).toArray();
+  }
+
+  /** True for the folder of a run that was killed before its first write. */
+  boolean isEmpty() {
+    return entries.isEmpty();
+  }
+
+  private interface Reading<T> {
+    T from(RunFiles files) throws IOException;
+  }
+
+  private <T> T use(Reading<T> reading) {
+    var files = new RunFiles(folder);
+    try {
+      T value = reading.from(files);
+      reportDamage(files);
+      return value;
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read run " + id() + ": " + e.getMessage(), e);
+    }
+  }
+
+  private void reportDamage(RunFiles files) {
+    if (files.archiveDamaged()) {
+      onDamage.accept(folder);
+    }
+  }
+
+  private <T> List<T> all(Class<T> type) {
+    return entries.stream().filter(type::isInstance).map(type::cast).toList();
+  }
+
+  private <T> Optional<T> last(Class<T> type) {
+    return all(type).stream().reduce((earlier, later) -> later);
+  }
+}
