@@ -1,0 +1,152 @@
+package org.ostwald.reduction.units;
+
+import java.util.regex.Pattern;
+import org.ostwald.reduction.input.InputException;
+
+/**
+ * Reads products and quotients of units. All that follows a slash divides: J/mol K is J/(mol K).
+ */
+final class UnitParser {
+  private static final int LONGEST = 48;
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
+  private static final String PLAIN = "0123456789-";
+  private static final Pattern DEGREES =
+      Pattern.compile("(?i)(?:°|\\bdeg(?:rees?)?\\.?) ?(?=[CFK])");
+  private static final Pattern LIQUID_COLUMN = Pattern.compile("(?i)(mm|cm|in) (Hg|H2O)");
+
+  private final String written;
+  private final String text;
+  private int at;
+
+  private UnitParser(String written) {
+    this.written = written;
+    this.text = normalize(written);
+  }
+
+  static Unit parse(String written) {
+    String trimmed = Numbers.tidy(written);
+    if (trimmed.isEmpty() || trimmed.equals("-") || trimmed.equals("1")) {
+      return Unit.ONE;
+    }
+    if (trimmed.length() > LONGEST) {
+      throw Symbols.unknown(trimmed.substring(0, LONGEST) + "…");
+    }
+    Unit usual = Symbols.exactly(trimmed);
+    if (usual != null) {
+      return usual.named(trimmed);
+    }
+    var parser = new UnitParser(trimmed);
+    // A simple unit keeps its offset, which no product has.
+    Unit simple = Symbols.find(parser.text);
+    return (simple != null ? simple : parser.whole()).named(trimmed);
+  }
+
+  private static String normalize(String written) {
+    var text = new StringBuilder();
+    for (int i = 0; i < written.length(); i++) {
+      char c = written.charAt(i);
+      int superscript = SUPERSCRIPTS.indexOf(c);
+      switch (c) {
+        case 'µ', 'μ' -> text.append('u');
+        case 'º', '˚' -> text.append('°');
+        case '℃' -> text.append("°C");
+        case '℉' -> text.append("°F");
+        case '\u212a' -> text.append('K');
+        case '\u2126', '\u03a9' -> text.append("ohm");
+        case '·', '⋅', '∙', '•', '×' -> text.append('.');
+        case '₂' -> text.append('2');
+        default -> text.append(superscript < 0 ? c : PLAIN.charAt(superscript));
+      }
+    }
+    String plain = text.toString().replace("**", "^").replace(" per ", "/");
+    plain = DEGREES.matcher(plain).replaceAll("°").replaceAll("(?i)°(?=celsius|fahr|kelvin)", "");
+    // Typed in one case, these can only be the viscosity in mPa.s and the pressure in MPa.
+    plain = plain.replaceAll("^(?:mpa|MPA|Mpa)[ .*]?[sS]$", "mPa.s");
+    plain = plain.replaceAll("^(?:mpa|MPA|Mpa)$", "MPa");
+    return LIQUID_COLUMN.matcher(plain).replaceAll("$1$2");
+  }
+
+  private Unit whole() {
+    Unit unit = product();
+    if (at < text.length()) {
+      throw malformed();
+    }
+    return unit;
+  }
+
+  private Unit product() {
+    Unit unit = Unit.ONE;
+    int sign = 1;
+    boolean factorDue = !text.startsWith("/", at);
+    while (at < text.length() && text.charAt(at) != ')') {
+      char c = text.charAt(at);
+      if (c == '/' && !factorDue) {
+        sign = -1;
+        factorDue = true;
+        at++;
+      } else if (" .*-".indexOf(c) >= 0) {
+        at++;
+      } else {
+        Unit factor = factor();
+        unit = unit.times(factor, sign * power());
+        factorDue = false;
+      }
+    }
+    if (factorDue) {
+      throw malformed();
+    }
+    return unit;
+  }
+
+  private Unit factor() {
+    if (text.startsWith("1/", at) || text.startsWith("1 /", at)) {
+      at++;
+      return Unit.ONE;
+    }
+    if (text.charAt(at) == '(') {
+      at++;
+      Unit inner = product();
+      if (at++ >= text.length()) {
+        throw malformed();
+      }
+      return inner;
+    }
+    int start = at;
+    while (at < text.length() && isSymbolPart(text.charAt(at))) {
+      at += text.startsWith("H2O", at) ? 3 : 1;
+    }
+    if (at == start) {
+      throw malformed();
+    }
+    String spelling = text.substring(start, at);
+    Unit unit = Symbols.find(spelling);
+    if (unit == null) {
+      throw Symbols.unknown(spelling);
+    }
+    return unit;
+  }
+
+  private static boolean isSymbolPart(char c) {
+    return Character.isLetter(c) || c == '°' || c == '%';
+  }
+
+  private int power() {
+    int next = text.startsWith("^", at) ? at + 1 : at;
+    boolean negative = text.startsWith("-", next);
+    int digit = negative ? next + 1 : next;
+    if (digit >= text.length() || text.charAt(digit) < '1' || text.charAt(digit) > '9') {
+      return 1;
+    }
+    at = digit + 1;
+    int power = text.charAt(digit) - '0';
+    if (power > 6) {
+      throw malformed();
+    }
+    return negative ? -power : power;
+  }
+
+  private InputException malformed() {
+    return new InputException(
+        "", "\"" + written + "\" is not a unit.", "Write units as in °C, kPa, cm3/min or mPa.s.");
+  }
+}
