@@ -1,0 +1,61 @@
+package org.ostwald.reduction.sheet;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ostwald.reduction.input.InputException;
+
+/** Applies the keys "NAME column", which picks a column, and "NAME unit", which gives its unit. */
+final class ColumnChoice {
+  private static final String COLUMN = " column";
+  private static final String UNIT = " unit";
+
+  private ColumnChoice() {}
+
+  static boolean isChoice(Key key) {
+    return key.name().endsWith(COLUMN) || key.name().endsWith(UNIT);
+  }
+
+  static List<Heading> apply(Keys keys, List<Heading> written) {
+    List<Heading> headings = new ArrayList<>(written);
+    for (Key key : choices(keys, COLUMN)) {
+      String name = key.name().substring(0, key.name().length() - COLUMN.length());
+      int picked = indexOf(written, key.text(), key);
+      for (int i = 0; i < headings.size(); i++) {
+        if (i == picked || Names.id(headings.get(i).name()).equals(Names.id(name))) {
+          headings.set(i, new Heading(i == picked ? name : unnamed(i), written.get(i).unit()));
+        }
+      }
+    }
+    for (Key key : choices(keys, UNIT)) {
+      String name = key.name().substring(0, key.name().length() - UNIT.length());
+      int index = indexOf(headings, name, key);
+      headings.set(index, new Heading(headings.get(index).name(), key.text()));
+    }
+    return headings;
+  }
+
+  static String unnamed(int index) {
+    return "column " + (index + 1);
+  }
+
+  private static List<Key> choices(Keys keys, String ending) {
+    return keys.all().stream()
+        .filter(key -> key.name().endsWith(ending) && keys.find(key.name()) != null)
+        .toList();
+  }
+
+  private static int indexOf(List<Heading> headings, String wanted, Key key) {
+    String id = Names.id(Heading.parse(wanted).name());
+    List<String> listed = new ArrayList<>();
+    for (int i = 0; i < headings.size(); i++) {
+      if (id.equals(Integer.toString(i + 1)) || id.equals(Names.id(headings.get(i).name()))) {
+        return i;
+      }
+      listed.add((i + 1) + " " + Names.quoted(headings.get(i).name()));
+    }
+    throw new InputException(
+        key.place(),
+        "The table has no column " + Names.quoted(wanted) + ".",
+        "Its columns are " + String.join(", ", listed) + ".");
+  }
+}
