@@ -45,6 +45,11 @@ public final class Surface {
     return at(kelvin, Room.USUAL_PASCALS);
   }
 
+  /** Drops what is remembered, because the function has changed. */
+  public void forget() {
+    lowKelvin = Double.NaN;
+  }
+
   private void enterCell(double kelvin, double pascals) {
     lowKelvin = CELL_KELVIN * Math.floor(kelvin / CELL_KELVIN);
     double cells = Math.max(0, Math.floor((pascals - ORIGIN_PASCALS) / CELL_PASCALS));

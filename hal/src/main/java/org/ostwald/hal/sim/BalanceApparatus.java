@@ -1,0 +1,59 @@
+package org.ostwald.hal.sim;
+
+import org.ostwald.hal.sim.physics.Gas;
+import org.ostwald.hal.sim.physics.Room;
+import org.ostwald.hal.sim.physics.Step;
+import org.ostwald.hal.sim.physics.Surface;
+
+/** A pump that delivers into a covered vessel on a tared balance. */
+final class BalanceApparatus implements Apparatus {
+  private static final double AIR_KG_PER_MOL = 0.02896;
+
+  /** A balance is adjusted with steel weights, which the air also buoys. */
+  private static final double WEIGHTS_KG_PER_M3 = 8000;
+
+  private final Lab lab;
+  private final Feed feed;
+  private final Surface liquidKgPerM3;
+  private final double evaporationKgPerSecond;
+  private double gainedKg;
+
+  BalanceApparatus(Lab lab) {
+    this.lab = lab;
+    feed = new Feed(lab);
+    liquidKgPerM3 = lab.contents().surface(Chemistry::solventKgPerM3);
+    evaporationKgPerSecond = lab.imperfection("evaporation", "kg/s", 0.05e-6 / 60, 1e-6);
+    lab.wiring().sensor("balance", this::displayKg);
+    lab.operator().showScale(Gauge.BALANCE, 1e-7, this::displayKg);
+  }
+
+  @Override
+  public void prepare() {
+    feed.refill();
+    gainedKg = 0;
+  }
+
+  @Override
+  public void step() {
+    feed.step(pascals());
+    gainedKg += feed.m3() * kgPerM3() - evaporationKgPerSecond * Step.SECONDS;
+  }
+
+  private double kgPerM3() {
+    return liquidKgPerM3.at(lab.room().kelvin());
+  }
+
+  /** The mass of steel that would press on the pan as hard. */
+  private double displayKg() {
+    Room room = lab.room();
+    double airKgPerM3 =
+        AIR_KG_PER_MOL * room.pascals() / (Gas.JOULES_PER_MOL_KELVIN * room.kelvin());
+    double displacedAirKg = airKgPerM3 * gainedKg / kgPerM3();
+    return (gainedKg - displacedAirKg) * WEIGHTS_KG_PER_M3 / (WEIGHTS_KG_PER_M3 - airKgPerM3);
+  }
+
+  @Override
+  public double pascals() {
+    return lab.room().pascals();
+  }
+}

@@ -1,0 +1,58 @@
+package org.ostwald.hal.sim;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** One or two capillary cells in a bath, under one stream of gas. */
+final class CapillaryApparatus implements Apparatus {
+  private final Lab lab;
+  private final List<CapillaryCell> cells = new ArrayList<>();
+  private final BooleanSupplier gasFlowing;
+
+  CapillaryApparatus(Lab lab) {
+    this.lab = lab;
+    gasFlowing = lab.wiring().permit("gas_valve");
+    CapillaryCell first = add("cell", "bead_gauge", Gauge.BEAD_POSITION, Gauge.PATH_LENGTH);
+    lab.operator().allow(Action.FILL_CELL, first::fill);
+    lab.operator().allow(Action.INJECT_BEAD, first::injectBead);
+    if (lab.rig().has("cell_2")) {
+      CapillaryCell second =
+          add("cell_2", "bead_gauge_2", Gauge.BEAD_POSITION_2, Gauge.PATH_LENGTH_2);
+      lab.operator().allow(Action.FILL_CELL_2, second::fill);
+      lab.operator().allow(Action.INJECT_BEAD_2, second::injectBead);
+    }
+  }
+
+  private CapillaryCell add(String table, String role, Gauge bead, Gauge path) {
+    CapillaryCell cell = new CapillaryCell(lab, table);
+    cells.add(cell);
+    lab.wiring().sensor(role, cell::gaugeMetres);
+    lab.operator().showScale(bead, CapillaryCell.DIVISION_METRES, cell::beadMetres);
+    lab.operator().showScale(path, CapillaryCell.DIVISION_METRES, cell::pathMetres);
+    return cell;
+  }
+
+  @Override
+  public void prepare() {
+    cells.forEach(CapillaryCell::empty);
+  }
+
+  @Override
+  public void step() {
+    boolean flowing = gasFlowing.getAsBoolean();
+    for (int i = 0; i < cells.size(); i++) {
+      cells.get(i).step(flowing);
+    }
+  }
+
+  @Override
+  public double pascals() {
+    return lab.room().pascals();
+  }
+
+  @Override
+  public boolean holdsGas() {
+    return true;
+  }
+}

@@ -1,0 +1,131 @@
+package org.ostwald.hal.sim;
+
+import java.util.Random;
+import org.ostwald.hal.sim.Chemistry.Reference;
+import org.ostwald.hal.sim.physics.Lag;
+import org.ostwald.hal.sim.physics.Noise;
+import org.ostwald.hal.sim.physics.Step;
+import org.ostwald.hal.sim.physics.Surface;
+
+/** A vibrating tube, a mass on a spring, filled by hand and held at pressure by a regulator. */
+final class DensityApparatus implements Apparatus {
+  // The steel cell of Asatani 1986: empty period, and the tube's own mass over its volume.
+  private static final double EMPTY_SECONDS = 3.765e-3;
+  private static final double TUBE_KG_PER_M3 = 7456;
+  private static final double REFERENCE_KELVIN = 298.15;
+  private static final double SOFTENING_PER_KELVIN = 2.6e-4;
+  private static final double SOFTENING_PER_PASCAL = 3e-11;
+
+  /** No two tubes are alike, so a calibration cannot be known beforehand. */
+  private static final double MAKE_SPREAD = 0.02;
+
+  /** A fresh filling comes from the room and is steady to 1 mK in about ten minutes. */
+  private static final double FILLING_SECONDS = 60;
+
+  private static final double SATURATION_SHARE = Step.share(300);
+  private static final double LEAK_SHARE = Step.share(4 * 3600);
+
+  private final Lab lab;
+  private final Feed circulation;
+  private final boolean pumped;
+  private final double emptySeconds;
+  private final double tubeKgPerM3;
+  private final Surface sample;
+  private final Surface solution;
+  private final Surface air;
+  private final Lag kelvin;
+  private final Lag overPascals = new Lag(10, 0);
+  private Surface fluid;
+  private double settingPascals;
+  private boolean underGas;
+  private double saturationKgPerM3;
+
+  DensityApparatus(Lab lab) {
+    this.lab = lab;
+    Random random = lab.random("densitometer");
+    emptySeconds = EMPTY_SECONDS * (1 + Noise.within(random, MAKE_SPREAD));
+    tubeKgPerM3 = TUBE_KG_PER_M3 * (1 + Noise.within(random, MAKE_SPREAD));
+    kelvin = new Lag(FILLING_SECONDS, lab.room().kelvin());
+    circulation = new Feed(lab);
+    pumped = lab.wiring().has("pump");
+    sample = lab.contents().surface(Chemistry::solventKgPerM3);
+    solution = lab.contents().surface(Chemistry::solutionKgPerM3);
+    air = allowFilling(Action.FILL_AIR, Reference.AIR);
+    fluid = air;
+    allowFilling(Action.FILL_NITROGEN, Reference.NITROGEN);
+    allowFilling(Action.FILL_WATER, Reference.WATER);
+
+    Operator operator = lab.operator();
+    operator.allow(Action.FILL_SAMPLE, () -> fill(sample));
+    operator.allow(Action.ADMIT_GAS, () -> underGas = true);
+    operator.allowWithValues(
+        Action.SET_PRESSURE,
+        values -> settingPascals = Math.max(0, values[0] - lab.room().pascals()));
+    operator.showScale(Gauge.PRESSURE, 1000, this::pascals);
+    lab.wiring().sensor("transducer", this::pascals);
+    boolean showsDensity =
+        lab.wiring()
+            .sensorTraits("densitometer")
+            .filter(traits -> traits.unit().equals("kg/m3"))
+            .isPresent();
+    lab.wiring().sensor("densitometer", showsDensity ? this::kgPerM3 : this::periodSeconds);
+  }
+
+  private Surface allowFilling(Action action, Reference reference) {
+    Surface density = lab.contents().surface((c, t, p) -> c.referenceKgPerM3(reference, t, p));
+    lab.operator().allow(action, () -> fill(density));
+    return density;
+  }
+
+  private void fill(Surface density) {
+    fluid = density;
+    kelvin.jumpTo(lab.room().kelvin());
+    overPascals.jumpTo(0);
+    settingPascals = 0;
+    underGas = false;
+    saturationKgPerM3 = 0;
+  }
+
+  @Override
+  public void prepare() {
+    circulation.refill();
+    fill(air);
+  }
+
+  @Override
+  public void step() {
+    kelvin.follow(lab.bath().jacketKelvin());
+    if (lab.faults().has(FaultKind.GAS_LEAK)) {
+      settingPascals *= 1 - LEAK_SHARE;
+    }
+    overPascals.follow(settingPascals);
+    circulation.step(pascals());
+    if (underGas && (!pumped || circulation.m3() > 0)) {
+      double wanted = solution.at(kelvin.value(), pascals()) - fluid.at(kelvin.value(), pascals());
+      saturationKgPerM3 += SATURATION_SHARE * (wanted - saturationKgPerM3);
+    }
+  }
+
+  private double kgPerM3() {
+    return fluid.at(kelvin.value(), pascals()) + saturationKgPerM3;
+  }
+
+  private double periodSeconds() {
+    double mass = 1 + kgPerM3() / tubeKgPerM3;
+    double stiffness =
+        1
+            - SOFTENING_PER_KELVIN * (kelvin.value() - REFERENCE_KELVIN)
+            - SOFTENING_PER_PASCAL * overPascals.value();
+    return emptySeconds * Math.sqrt(mass / stiffness);
+  }
+
+  @Override
+  public double pascals() {
+    return lab.room().pascals() + overPascals.value();
+  }
+
+  @Override
+  public boolean holdsGas() {
+    return lab.wiring().has("transducer");
+  }
+}

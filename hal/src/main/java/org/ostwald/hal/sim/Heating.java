@@ -1,0 +1,48 @@
+package org.ostwald.hal.sim;
+
+import java.util.function.BooleanSupplier;
+import org.ostwald.hal.sim.physics.Bath;
+import org.ostwald.hal.sim.physics.Thermostat;
+import org.ostwald.hal.twin.SimulatedBuses;
+import org.ostwald.hal.twin.face.CirculatorFace;
+
+/** Wires the bath to its relays or its circulator, and to its probes. */
+final class Heating {
+  private static final double SPIKE_KELVIN = 25;
+
+  private final Bath bath;
+  private final Faults faults;
+  private final BooleanSupplier heater;
+  private final BooleanSupplier cutoff;
+  private final BooleanSupplier cooler;
+  private final CirculatorFace circulator;
+  private final Thermostat thermostat;
+
+  Heating(Lab lab, SimulatedBuses buses) {
+    bath = lab.bath();
+    faults = lab.faults();
+    Wiring wiring = lab.wiring();
+    heater = wiring.output("heater");
+    cutoff = wiring.permit("heater_cutoff");
+    cooler = wiring.output("cooler");
+    thermostat = new Thermostat(bath, lab.room());
+    circulator = wiring.has("circulator") ? buses.circulator("circulator") : new CirculatorFace();
+    circulator.watch(thermostat::sensorKelvin);
+    wiring.sensor(
+        "bath_probe",
+        () -> bath.probeKelvin() + (faults.has(FaultKind.PROBE_SPIKE) ? SPIKE_KELVIN : 0));
+    wiring.sensor("safety_probe", bath::safetyProbeKelvin);
+  }
+
+  void step() {
+    thermostat.step(circulator.isRunning() ? circulator.setpointKelvin() : Double.NaN);
+    boolean closed = heater.getAsBoolean() || faults.has(FaultKind.HEATER_STUCK_ON);
+    boolean fed =
+        cutoff.getAsBoolean()
+            && !faults.has(FaultKind.HEATER_OPEN)
+            && !faults.has(FaultKind.POWER_CUT);
+    double heating = closed ? 1 : thermostat.heating();
+    bath.setProbeOut(faults.has(FaultKind.PROBE_OUT_OF_BATH));
+    bath.step(fed ? heating : 0, cooler.getAsBoolean() ? 1 : thermostat.cooling());
+  }
+}

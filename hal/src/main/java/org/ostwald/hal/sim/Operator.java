@@ -1,0 +1,66 @@
+package org.ostwald.hal.sim;
+
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
+
+/** The hands and eyes of a person at the bench: what each apparatus lets them do and see. */
+final class Operator {
+  private final Map<Action, Consumer<double[]>> actions = new EnumMap<>(Action.class);
+  private final Map<Gauge, DoubleSupplier> gauges = new EnumMap<>(Gauge.class);
+  private final Random random;
+
+  Operator(Random random) {
+    this.random = random;
+  }
+
+  void allow(Action action, Runnable effect) {
+    actions.put(action, values -> effect.run());
+  }
+
+  void allowWithValues(Action action, Consumer<double[]> effect) {
+    actions.put(action, effect);
+  }
+
+  void show(Gauge gauge, DoubleSupplier reading) {
+    gauges.put(gauge, reading);
+  }
+
+  /** Shows a scale that is read to the nearest division, give or take half of one. */
+  void showScale(Gauge gauge, double division, DoubleSupplier trueValue) {
+    show(
+        gauge,
+        () -> division * Math.rint(trueValue.getAsDouble() / division + random.nextGaussian() / 2));
+  }
+
+  void perform(Action action, double[] values) {
+    Consumer<double[]> effect = actions.get(action);
+    if (effect == null) {
+      throw new IllegalArgumentException("This rig allows " + actions() + ", not " + action);
+    }
+    if (values.length != action.valueCount()) {
+      throw new IllegalArgumentException(action + " takes " + action.valueCount() + " values");
+    }
+    effect.accept(values);
+  }
+
+  double read(Gauge gauge) {
+    DoubleSupplier reading = gauges.get(gauge);
+    if (reading == null) {
+      throw new IllegalArgumentException("This rig shows " + gauges() + ", not " + gauge);
+    }
+    return reading.getAsDouble();
+  }
+
+  Set<Action> actions() {
+    return Collections.unmodifiableSet(actions.keySet());
+  }
+
+  Set<Gauge> gauges() {
+    return Collections.unmodifiableSet(gauges.keySet());
+  }
+}

@@ -1,0 +1,175 @@
+package org.ostwald.hal.sim;
+
+import java.util.List;
+import java.util.Set;
+import org.ostwald.hal.device.DeviceSpec;
+import org.ostwald.hal.signal.Settings;
+import org.ostwald.hal.sim.physics.Step;
+import org.ostwald.hal.twin.SimulatedBuses;
+
+/**
+ * A rig's physics behind the twins of its devices. It is the same for the same seed and the same
+ * calls. One thread uses all of it, and it outlives any rack, as a bench outlives a process.
+ *
+ * <p>The true values here are for the record and for tests; the controller must not steer by them.
+ */
+public final class SimulatedBench {
+  private final SimulatedBuses buses;
+  private final Lab lab;
+  private final Heating heating;
+  private final Mishaps mishaps;
+
+  /** The method's own apparatus comes first. */
+  private final Apparatus[] apparatus;
+
+  private long steps;
+  private double owedSeconds;
+
+  /**
+   * Builds the bench at rest in its room. It reads every key of the rig file that it will use, so
+   * building one also checks them.
+   *
+   * @param method the rig's method id
+   * @param rig the whole rig file
+   */
+  public SimulatedBench(String method, Settings rig, List<DeviceSpec> devices, long seed) {
+    buses = new SimulatedBuses(devices, seed);
+    lab = Lab.of(rig, new Wiring(devices, buses), seed);
+    heating = new Heating(lab, buses);
+    Apparatus main = build(method, lab);
+    boolean flaskBeside = lab.wiring().has("flask_heater") && !(main instanceof Flask);
+    apparatus =
+        flaskBeside ? new Apparatus[] {main, new Flask(lab, false)} : new Apparatus[] {main};
+    mishaps = new Mishaps(lab, buses, main.holdsGas());
+    prepare();
+  }
+
+  private static Apparatus build(String method, Lab lab) {
+    return switch (method) {
+      case "solubility-atmospheric" -> new AtmosphericApparatus(lab);
+      case "solubility-pressure" -> new PressureApparatus(lab);
+      case "solubility-gc" -> new ChromatographApparatus(lab);
+      case "taylor-dispersion" -> new TaylorApparatus(lab);
+      case "capillary-cell" -> new CapillaryApparatus(lab);
+      case "density" -> new DensityApparatus(lab);
+      case "viscosity" ->
+          lab.rig().has("tube") ? new PressureDropApparatus(lab) : new EffluxApparatus(lab);
+      case "interferometer" -> new InterferometerApparatus(lab);
+      case "pump-calibration" -> new BalanceApparatus(lab);
+      case "degassing" -> new Flask(lab, true);
+      default ->
+          throw lab.rig()
+              .invalid(
+                  "method",
+                  "The simulated bench has no apparatus for \"" + method + "\".",
+                  "Use one of the methods in the example rigs.");
+    };
+  }
+
+  /** The wires to give a lockstep rack. */
+  public SimulatedBuses buses() {
+    return buses;
+  }
+
+  /**
+   * Sets the apparatus up for a new run: empty, open to the air, its syringe full. The room, the
+   * bath and the drive stay as they are. A run that is resumed must not call this.
+   */
+  public void charge(Chemistry chemistry) {
+    lab.contents().replace(chemistry);
+    prepare();
+  }
+
+  private void prepare() {
+    for (Apparatus part : apparatus) {
+      part.prepare();
+    }
+  }
+
+  /** Lets time pass in steps of 0.1 s; a remainder is carried to the next call. */
+  public void advance(double seconds) {
+    owedSeconds += seconds;
+    while (owedSeconds > Step.SECONDS / 2) {
+      owedSeconds -= Step.SECONDS;
+      step();
+    }
+  }
+
+  private void step() {
+    lab.wiring().step();
+    mishaps.step(steps++);
+    buses.advance(Step.SECONDS);
+    lab.room().step();
+    heating.step();
+    for (Apparatus part : apparatus) {
+      part.step();
+    }
+  }
+
+  /** Whether this rig has the part that the fault needs. */
+  public boolean canSuffer(FaultKind kind) {
+    return mishaps.isPossible(kind);
+  }
+
+  /**
+   * Arranges a fault. Those of the computer alone (freeze, clock, disk) do nothing here.
+   *
+   * @param durationSeconds infinite for one that lasts; a probe then spikes once, and otherwise
+   *     every 30 s
+   */
+  public void schedule(FaultKind kind, double secondsFromNow, double durationSeconds) {
+    if (!canSuffer(kind)) {
+      throw new IllegalArgumentException(kind.id() + " needs " + kind.part());
+    }
+    mishaps.schedule(kind, seconds() + secondsFromNow, durationSeconds);
+  }
+
+  public Set<Action> actions() {
+    return lab.operator().actions();
+  }
+
+  public Set<Gauge> gauges() {
+    return lab.operator().gauges();
+  }
+
+  /** Does one of {@link #actions()}, with the values that it takes, in SI. */
+  public void perform(Action action, double... values) {
+    lab.operator().perform(action, values);
+  }
+
+  /** Reads one of {@link #gauges()}. */
+  public double read(Gauge gauge) {
+    return lab.operator().read(gauge);
+  }
+
+  /** The time since the bench was built. */
+  public double seconds() {
+    return steps * Step.SECONDS;
+  }
+
+  public double bathKelvin() {
+    return lab.bath().kelvin();
+  }
+
+  public double roomKelvin() {
+    return lab.room().kelvin();
+  }
+
+  public double heaterWatts() {
+    return lab.bath().heaterWatts();
+  }
+
+  /** The absolute pressure in the apparatus. */
+  public double pascals() {
+    return apparatus[0].pascals();
+  }
+
+  public double roomPascals() {
+    return lab.room().pascals();
+  }
+
+  /** The mercury's height as a share of the gas burette's, so 1 at its top; NaN without one. */
+  public double mercuryLevel() {
+    return apparatus[0].mercuryLevel();
+  }
+}
