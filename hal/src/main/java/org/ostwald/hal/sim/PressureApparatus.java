@@ -45,7 +45,7 @@ final class PressureApparatus implements Apparatus {
 
   PressureApparatus(Lab lab) {
     this.lab = lab;
-    cellM3 = lab.rig().table("cell").positive("volume", "m3");
+    cellM3 = lab.rig().table("piston").positive("dead_volume", "m3");
     pistonM3 = lab.rig().table("piston").positive("volume", "m3");
     rod =
         new Film(
