@@ -13,6 +13,14 @@ final class Commands {
     // Running a rig.
 
     // Talking to a daemon.
+    commands.put("status", DaemonCommand.Status::new);
+    commands.put("stop", DaemonCommand.Stop::new);
+    commands.put("pause", DaemonCommand.Pause::new);
+    commands.put("resume", DaemonCommand.Resume::new);
+    commands.put("acknowledge", DaemonCommand.Acknowledge::new);
+    commands.put("answer", DaemonCommand.Answer::new);
+    commands.put("password", PasswordCommand::new);
+    commands.put("token", TokenCommand::new);
 
     // Setting up a rig.
 

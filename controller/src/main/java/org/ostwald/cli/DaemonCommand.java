@@ -1,0 +1,103 @@
+package org.ostwald.cli;
+
+import java.io.PrintWriter;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.signals.Command.Kind;
+import org.ostwald.signals.Refusal;
+import org.ostwald.web.DaemonClient;
+import org.ostwald.web.ServerOptions;
+import org.ostwald.web.http.Json;
+import org.ostwald.web.http.JsonObject;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The commands that tell a running daemon something, and then print its status. */
+abstract class DaemonCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private DaemonOption address;
+
+  @Option(names = "--port", paramLabel = "N", description = "The daemon's port. Default: 8080.")
+  private int port = ServerOptions.DEFAULT_PORT;
+
+  @Option(names = "--json", description = "Print the status as JSON.")
+  private boolean json;
+
+  abstract void tell(DaemonClient daemon);
+
+  @Override
+  public Integer call() {
+    DaemonClient daemon = address.connect(port);
+    tell(daemon);
+    JsonObject status = daemon.status();
+    PrintWriter out = spec.commandLine().getOut();
+    out.println(json ? Json.text(status.members()) : StatusText.whole(status));
+    return StatusText.isStale(status) ? Main.FAILED : Main.DONE;
+  }
+
+  @Command(description = "Shows what the running daemon is doing.")
+  static final class Status extends DaemonCommand {
+    @Override
+    void tell(DaemonClient daemon) {
+      // The status that every one of these commands prints is all that is wanted.
+    }
+  }
+
+  @Command(description = "Ends the daemon's run or manual set-up, and makes every output safe.")
+  static final class Stop extends DaemonCommand {
+    @Override
+    void tell(DaemonClient daemon) {
+      daemon.command(Kind.STOP, "", "");
+    }
+  }
+
+  @Command(description = "Pauses the daemon's run.")
+  static final class Pause extends DaemonCommand {
+    @Override
+    void tell(DaemonClient daemon) {
+      daemon.command(Kind.PAUSE, "", "");
+    }
+  }
+
+  @Command(description = "Resumes a run that is paused or on hold.")
+  static final class Resume extends DaemonCommand {
+    @Override
+    void tell(DaemonClient daemon) {
+      daemon.command(Kind.RESUME, "", "");
+    }
+  }
+
+  @Command(description = "Acknowledges an alarm.")
+  static final class Acknowledge extends DaemonCommand {
+    @Parameters(arity = "0..1", paramLabel = "CODE", description = "Default: every alarm.")
+    private String code = "";
+
+    @Override
+    void tell(DaemonClient daemon) {
+      daemon.command(Kind.ACKNOWLEDGE, code, "");
+    }
+  }
+
+  @Command(description = "Answers the step that waits for a person.")
+  static final class Answer extends DaemonCommand {
+    @Parameters(
+        arity = "0..2",
+        paramLabel = "VALUE",
+        description = "The number asked for, with or without its unit. None for a confirmation.")
+    private String @Nullable [] value;
+
+    @Override
+    void tell(DaemonClient daemon) {
+      JsonObject prompt =
+          daemon
+              .status()
+              .object("prompt")
+              .orElseThrow(() -> new Refusal("No step is waiting for an answer."));
+      daemon.command(Kind.ANSWER, prompt.text("id"), value == null ? "" : String.join(" ", value));
+    }
+  }
+}

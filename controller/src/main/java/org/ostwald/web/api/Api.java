@@ -1,0 +1,51 @@
+package org.ostwald.web.api;
+
+import com.sun.net.httpserver.HttpHandler;
+import java.nio.file.Path;
+import java.time.InstantSource;
+import java.util.ArrayList;
+import java.util.List;
+import org.ostwald.station.Station;
+import org.ostwald.store.Store;
+import org.ostwald.web.access.Gate;
+import org.ostwald.web.access.Gate.Need;
+import org.ostwald.web.http.Assets;
+import org.ostwald.web.http.Workers;
+
+/** Every route, put together. */
+public final class Api implements AutoCloseable {
+  private final List<Route> routes = new ArrayList<>();
+  private final Assets assets = new Assets();
+  private final Gate gate;
+  private final StatusFeed feed;
+  private final CommandLog log;
+
+  public Api(Station station, Store store, Path dataFolder, Gate gate) {
+    this.gate = gate;
+    feed = new StatusFeed(station);
+    log = new CommandLog(dataFolder, InstantSource.system());
+    routes.addAll(new StatusRoutes(station, feed, gate).routes());
+    routes.addAll(new ControlRoutes(station, log).routes());
+    routes.addAll(new SessionRoutes(gate).routes());
+    routes.addAll(new PlanRoutes(station, new SavedPlans(dataFolder)).routes());
+    routes.addAll(new RunRoutes(store).routes());
+    routes.add(
+        Route.look(
+                Route.API + "/openapi.json", call -> assets.serve("/openapi.json", call.request()))
+            .needing(Need.NOTHING));
+  }
+
+  public HttpHandler handler(Workers workers) {
+    return new Router(routes, gate, assets, log, workers);
+  }
+
+  List<Route> routes() {
+    return routes;
+  }
+
+  /** Ends the event streams. */
+  @Override
+  public void close() {
+    feed.close();
+  }
+}

@@ -1,0 +1,42 @@
+package org.ostwald.web.api;
+
+import java.util.Map;
+import java.util.Objects;
+import org.ostwald.web.access.Caller;
+import org.ostwald.web.http.Request;
+
+/** One admitted request, on its way through a route. */
+final class Call {
+  private final Request request;
+  private final Caller caller;
+  private final Map<String, String> pathValues;
+  private String detail = "";
+
+  Call(Request request, Caller caller, Map<String, String> pathValues) {
+    this.request = request;
+    this.caller = caller;
+    this.pathValues = pathValues;
+  }
+
+  Request request() {
+    return request;
+  }
+
+  Caller caller() {
+    return caller;
+  }
+
+  /** What stood for {@code {name}} in the route's path. */
+  String path(String name) {
+    return Objects.requireNonNull(pathValues.get(name), name);
+  }
+
+  /** Says what was asked, for the command log. Never give it a secret. */
+  void describe(String words) {
+    detail = words;
+  }
+
+  String detail() {
+    return detail;
+  }
+}

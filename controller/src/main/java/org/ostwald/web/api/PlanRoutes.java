@@ -1,0 +1,74 @@
+package org.ostwald.web.api;
+
+import static org.ostwald.web.api.Route.API;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.station.Station;
+import org.ostwald.web.http.Json;
+import org.ostwald.web.http.Reply;
+
+/** Checking, starting, queueing and saving plans. */
+record PlanRoutes(Station station, SavedPlans saved) {
+  static final String TOML = "application/toml; charset=utf-8";
+
+  private record Started(String ticket, @Nullable String id) {}
+
+  List<Route> routes() {
+    return List.of(
+        Route.change("POST", API + "/runs", this::start),
+        Route.change("DELETE", API + "/queue/{ticket}", this::unqueue),
+        Route.change("POST", API + "/plan-checks", this::check),
+        Route.look(API + "/plans", call -> Reply.json(saved.names())),
+        Route.look(API + "/plans/{name}", this::read),
+        Route.change("PUT", API + "/plans/{name}", this::save),
+        Route.change("DELETE", API + "/plans/{name}", this::delete));
+  }
+
+  private Reply start(Call call) {
+    call.describe("start a plan");
+    Station.Submission taken = station.submit(PlanText.of(call.request()), call.caller().origin());
+    if (taken.runId().isEmpty()) {
+      call.describe("queue a plan as " + taken.ticket());
+      return Reply.json(202, new Started(taken.ticket(), null));
+    }
+    call.describe("start run " + taken.runId());
+    return Reply.json(201, new Started(taken.ticket(), taken.runId()))
+        .header("Location", API + "/runs/" + taken.runId());
+  }
+
+  private Reply unqueue(Call call) {
+    call.describe("take " + call.path("ticket") + " off the queue");
+    station.unqueue(call.path("ticket"), call.caller().origin());
+    return Reply.done();
+  }
+
+  private Reply check(Call call) {
+    call.describe("check a plan");
+    String toml = PlanText.of(call.request());
+    Map<String, @Nullable Object> members = Json.members(station.check(toml));
+    members.put("plan", PlanText.keys(toml).orElse(null));
+    return Reply.json(members);
+  }
+
+  private Reply read(Call call) throws IOException {
+    String name = call.path("name");
+    return Reply.text(TOML, saved.read(name)).attachment(name + ".toml");
+  }
+
+  /** A plan with objections may be saved, to be mended later or run on another rig. */
+  private Reply save(Call call) throws IOException {
+    call.describe("save plan " + call.path("name"));
+    String toml = PlanText.of(call.request());
+    saved.save(call.path("name"), toml);
+    return Reply.done();
+  }
+
+  private Reply delete(Call call) throws IOException {
+    call.describe("delete plan " + call.path("name"));
+    saved.delete(call.path("name"));
+    return Reply.done();
+  }
+}

@@ -1,0 +1,138 @@
+package org.ostwald.web.api;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.signals.Refusal;
+import org.ostwald.web.access.Caller;
+import org.ostwald.web.access.Gate;
+import org.ostwald.web.access.Gate.Need;
+import org.ostwald.web.http.Assets;
+import org.ostwald.web.http.HttpProblem;
+import org.ostwald.web.http.Reply;
+import org.ostwald.web.http.Request;
+import org.ostwald.web.http.Workers;
+import org.tinylog.Logger;
+
+/** Takes every request through the gate to its route, and turns what goes wrong into an answer. */
+final class Router implements HttpHandler {
+  private static final long HEAVY_WAIT_SECONDS = 15;
+
+  private static final Map<String, String> PROTECTIONS =
+      Map.of(
+          "Content-Security-Policy",
+          "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self';"
+              + " object-src 'none'; frame-ancestors 'none'",
+          "X-Content-Type-Options",
+          "nosniff",
+          "X-Frame-Options",
+          "DENY",
+          "Cross-Origin-Resource-Policy",
+          "same-origin",
+          "Referrer-Policy",
+          "same-origin");
+
+  private final List<Route> routes;
+  private final Gate gate;
+  private final Assets assets;
+  private final CommandLog log;
+  private final Workers workers;
+  private final Semaphore heavyWork = new Semaphore(1, true);
+
+  Router(List<Route> routes, Gate gate, Assets assets, CommandLog log, Workers workers) {
+    this.routes = routes;
+    this.gate = gate;
+    this.assets = assets;
+    this.log = log;
+    this.workers = workers;
+  }
+
+  /** An exception that leaves here makes the JDK's server close the connection and forget it. */
+  @Override
+  public void handle(HttpExchange exchange) throws IOException {
+    PROTECTIONS.forEach(exchange.getResponseHeaders()::set);
+    var request = new Request(exchange);
+    attempt(request, () -> dispatch(request)).send(exchange, workers);
+  }
+
+  private Reply dispatch(Request request) throws IOException {
+    Caller caller = gate.identify(request);
+    List<String> path = Route.split(request.rawPath());
+    String method = request.changes() ? request.method() : "GET";
+    List<String> allowed = new ArrayList<>();
+    for (Route route : routes) {
+      Optional<Map<String, String>> values = route.match(path);
+      if (values.isPresent() && route.method().equals(method)) {
+        return follow(route, new Call(request, caller, values.get()));
+      }
+      values.ifPresent(unused -> allowed.add(route.method()));
+    }
+    gate.admit(request, caller, request.changes() ? Need.CONTROL : Need.NOTHING);
+    if (allowed.isEmpty()) {
+      return request.changes()
+          ? Assets.missing().reply()
+          : assets.serve(
+              request.rawPath().equals("/") ? "/index.html" : request.rawPath(), request);
+    }
+    String methods = String.join(", ", allowed);
+    return Reply.error(405, "This route takes " + methods + ".").header("Allow", methods);
+  }
+
+  private Reply follow(Route route, Call call) throws IOException {
+    Request request = call.request();
+    Reply reply =
+        attempt(
+            request,
+            () -> {
+              gate.admit(request, call.caller(), route.need());
+              return route.heavy() ? alone(route, call) : route.handler().handle(call);
+            });
+    if (request.changes()) {
+      String asked = request.method() + " " + request.rawPath();
+      log.record(call.caller().origin(), asked, call.detail(), reply.status());
+    }
+    return reply;
+  }
+
+  private Reply alone(Route route, Call call) throws IOException {
+    try {
+      if (!heavyWork.tryAcquire(HEAVY_WAIT_SECONDS, TimeUnit.SECONDS)) {
+        throw HttpProblem.retryAfter(503, 5, "The rig is busy with other requests. Try again.");
+      }
+    } catch (InterruptedException e) {
+      throw new InterruptedIOException();
+    }
+    try {
+      return route.handler().handle(call);
+    } finally {
+      heavyWork.release();
+    }
+  }
+
+  private interface Answer {
+    Reply get() throws IOException;
+  }
+
+  private static Reply attempt(Request request, Answer answer) {
+    try {
+      return answer.get();
+    } catch (HttpProblem problem) {
+      return problem.reply();
+    } catch (InputException bad) {
+      return Reply.error(400, String.valueOf(bad.getMessage()));
+    } catch (Refusal refusal) {
+      return Reply.error(409, String.valueOf(refusal.getMessage()));
+    } catch (IOException | RuntimeException e) {
+      Logger.error(e, "{} {} failed", request.method(), request.rawPath());
+      return Reply.error(500, "Ostwald could not do this (" + e.getMessage() + "). See its log.");
+    }
+  }
+}

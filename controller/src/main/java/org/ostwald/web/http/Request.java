@@ -1,0 +1,129 @@
+package org.ostwald.web.http;
+
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpsExchange;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.ostwald.reduction.input.InputException;
+
+/** What a client sent. An absent header or parameter reads as empty. */
+public final class Request {
+  /** Plans, notes and commands are far smaller. */
+  public static final int LARGEST_TEXT_BYTES = 64 * 1024;
+
+  private final HttpExchange exchange;
+
+  public Request(HttpExchange exchange) {
+    this.exchange = exchange;
+  }
+
+  public String method() {
+    return exchange.getRequestMethod();
+  }
+
+  public boolean changes() {
+    return !method().equals("GET") && !method().equals("HEAD");
+  }
+
+  /** Still percent-encoded, so that a name may hold a slash. */
+  public String rawPath() {
+    String path = exchange.getRequestURI().getRawPath();
+    return path == null ? "" : path;
+  }
+
+  public Headers headers() {
+    return exchange.getRequestHeaders();
+  }
+
+  public String header(String name) {
+    String value = headers().getFirst(name);
+    return value == null ? "" : value;
+  }
+
+  public InetAddress peer() {
+    return exchange.getRemoteAddress().getAddress();
+  }
+
+  public int localPort() {
+    return exchange.getLocalAddress().getPort();
+  }
+
+  public String protocol() {
+    return exchange.getProtocol();
+  }
+
+  public boolean encrypted() {
+    return exchange instanceof HttpsExchange;
+  }
+
+  /** Every value of a query parameter. */
+  public List<String> parameters(String name) {
+    List<String> values = new ArrayList<>();
+    String query = exchange.getRequestURI().getRawQuery();
+    for (String pair : query == null ? new String[0] : query.split("&", -1)) {
+      if (pair.startsWith(name + "=")) {
+        values.add(URLDecoder.decode(pair.substring(name.length() + 1), StandardCharsets.UTF_8));
+      }
+    }
+    return values;
+  }
+
+  public String parameter(String name) {
+    List<String> values = parameters(name);
+    return values.isEmpty() ? "" : values.get(0);
+  }
+
+  public String requiredParameter(String name) {
+    String value = parameter(name);
+    if (value.isBlank()) {
+      throw new InputException("", "The parameter \"" + name + "\" is missing.", "Add it.");
+    }
+    return value;
+  }
+
+  public double number(String name, double otherwise) {
+    String typed = parameter(name);
+    if (typed.isEmpty()) {
+      return otherwise;
+    }
+    if (!typed.matches("-?\\d{1,15}(\\.\\d{1,20})?([eE][-+]?\\d{1,2})?")) {
+      throw new InputException(name, "\"" + typed + "\" is not a number.", "Give one such as 60.");
+    }
+    return Double.parseDouble(typed);
+  }
+
+  /** The body, refused unread when it announces more than the limit. */
+  public byte[] bytes(int limit) {
+    String announced = header("Content-Length");
+    if (announced.isEmpty() || Long.parseLong(announced.strip()) <= limit) {
+      byte[] body = readUpTo(limit + 1);
+      if (body.length <= limit) {
+        return body;
+      }
+    }
+    throw new HttpProblem(413, "This is larger than the " + limit / 1024 + " kB allowed here.");
+  }
+
+  /** The body as text, in whatever encoding an editor saved it. */
+  public String text() {
+    return new String(bytes(LARGEST_TEXT_BYTES), StandardCharsets.UTF_8).replace("\uFEFF", "");
+  }
+
+  /** The body as a JSON object with no keys but these. */
+  public JsonObject json(String... keys) {
+    return JsonObject.parse(text()).only(keys);
+  }
+
+  private byte[] readUpTo(int count) {
+    try {
+      return exchange.getRequestBody().readNBytes(count);
+    } catch (IOException e) {
+      throw new HttpProblem(400, "The body did not arrive whole. Send it again.");
+    }
+  }
+}
