@@ -1,20 +1,20 @@
 package org.ostwald.reduction.result;
 
 import java.util.List;
+import org.ostwald.reduction.sheet.RowRange;
 
 /**
  * Which rows of the table a result rests on. Rows count from 1, the first row under the header.
  *
  * @param rowsUsed how many rows went into the result
- * @param excludedRows the rows that the user excluded
- * @param window the window that the user chose, in words such as {@code 600 s to 3600 s}; empty
- *     when there is none
+ * @param leftOut the rows that the user excluded, by number or by a window
+ * @param window the window that the user chose, as written; empty when there is none
  * @param outlierRows rows that are flagged as outliers and still used
  */
 public record Selection(
-    int rowsUsed, List<Integer> excludedRows, String window, List<Integer> outlierRows) {
+    int rowsUsed, List<RowRange> leftOut, String window, List<Integer> outlierRows) {
   public Selection {
-    excludedRows = List.copyOf(excludedRows);
+    leftOut = List.copyOf(leftOut);
     outlierRows = List.copyOf(outlierRows);
   }
 }

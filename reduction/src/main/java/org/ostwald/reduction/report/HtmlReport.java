@@ -1,0 +1,143 @@
+package org.ostwald.reduction.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.result.Warning;
+
+/** A printable page of results that needs no other file, no script and no network. */
+public final class HtmlReport {
+  private static final String HEAD =
+      """
+      <!doctype html>
+      <html lang="en">
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width, initial-scale=1">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+      """;
+
+  private final String title;
+  private final List<Entry> means = new ArrayList<>();
+  private final List<Entry> entries = new ArrayList<>();
+  private final List<Section> opening = new ArrayList<>();
+  private final List<Section> closing = new ArrayList<>();
+  private boolean simulated;
+
+  public HtmlReport(String title) {
+    this.title = title;
+  }
+
+  /**
+   * A result in the report.
+   *
+   * @param label where it comes from, such as a file's name or {@code Point 3}
+   * @param whyInvalid what spoiled it, as a sentence; empty for a valid result
+   * @param sections more about it, shown after its budget
+   */
+  public record Entry(String label, Result result, String whyInvalid, List<Section> sections) {
+    public Entry {
+      sections = List.copyOf(sections);
+    }
+
+    /** A valid result. */
+    public Entry(String label, Result result) {
+      this(label, result, "", List.of());
+    }
+
+    boolean isValid() {
+      return whyInvalid.isEmpty();
+    }
+  }
+
+  /** Marks the page and each result as coming from the simulated bench, or not. */
+  public HtmlReport simulated(boolean fromSimulation) {
+    simulated = fromSimulation;
+    return this;
+  }
+
+  public HtmlReport add(Entry entry) {
+    entries.add(entry);
+    return this;
+  }
+
+  /** Adds a mean of repeats; means come before the single results. */
+  public HtmlReport addMean(Entry mean) {
+    means.add(mean);
+    return this;
+  }
+
+  /** Adds a section before the results. */
+  public HtmlReport before(Section section) {
+    opening.add(section);
+    return this;
+  }
+
+  /** Adds a section after the results. */
+  public HtmlReport after(Section section) {
+    closing.add(section);
+    return this;
+  }
+
+  public String render() {
+    var body = new StringBuilder(Html.text("p", "brand", "Ostwald report"));
+    body.append(Html.text("h1", "", title));
+    if (simulated) {
+      body.append(
+          Html.text("p", "simulated", "Simulated run. These figures are not measurements."));
+    }
+    opening.forEach(section -> body.append(section.render("h2")));
+    if (entries.size() + means.size() > 1) {
+      body.append(overview("Means of repeats", means)).append(overview("Results", entries));
+    }
+    means.forEach(mean -> body.append(ResultArticle.render(mean, simulated)));
+    entries.forEach(entry -> body.append(ResultArticle.render(entry, simulated)));
+    closing.forEach(section -> body.append(section.render("h2")));
+    body.append(
+        Html.text(
+            "footer",
+            "",
+            "Each ± is a combined standard uncertainty; twice it covers about 95 %. An assumed"
+                + " uncertainty is a default, used where the sheet states none."));
+    return HEAD
+        + Html.text("title", "", simulated ? title + " (simulated)" : title)
+        + Html.wrap("style", "", style())
+        + Html.wrap("main", "", body.toString())
+        + "</html>\n";
+  }
+
+  private static String overview(String heading, List<Entry> listed) {
+    if (listed.isEmpty()) {
+      return "";
+    }
+    List<String> headers = List.of("From", "Conditions", "Result", "Remarks");
+    List<List<String>> rows = listed.stream().map(HtmlReport::overviewRow).toList();
+    return Html.wrap(
+        "section", "overview", Html.text("h2", "", heading) + Html.table(headers, rows));
+  }
+
+  private static List<String> overviewRow(Entry entry) {
+    Result result = entry.result();
+    String value = Html.quantity(Wording.value(result.headline()));
+    String codes = result.warnings().stream().map(Warning::code).collect(Collectors.joining(", "));
+    return List.of(
+        Html.escape(entry.label()),
+        Html.escape(Wording.system(result)) + Html.text("small", "", Wording.state(result)),
+        Html.wrap(entry.isValid() ? "b" : "s", "", value)
+            + Html.text("small", "", Wording.label(result.headlineName())),
+        entry.isValid() ? Html.escape(codes) : Html.text("b", "refused", "not valid"));
+  }
+
+  private static String style() {
+    try (InputStream in = HtmlReport.class.getResourceAsStream("report.css")) {
+      return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}

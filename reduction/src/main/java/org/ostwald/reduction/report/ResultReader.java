@@ -1,0 +1,149 @@
+package org.ostwald.reduction.report;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.result.Contribution;
+import org.ostwald.reduction.result.Measured;
+import org.ostwald.reduction.result.Origin;
+import org.ostwald.reduction.result.Plot;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.result.Selection;
+import org.ostwald.reduction.result.UsedProperty;
+import org.ostwald.reduction.result.Warning;
+import org.ostwald.reduction.sheet.RowRange;
+
+/** Reads a result from JSON. Only the method, the temperature and one value are required. */
+final class ResultReader {
+  private static final int DEEPEST = 16;
+
+  private ResultReader() {}
+
+  static Result read(String text) {
+    Node root;
+    try (JsonParser parser = ResultJson.FACTORY.createParser(text)) {
+      root = Node.parse(parser, parser.nextToken(), 0);
+    } catch (IOException malformed) {
+      throw notAResult("it is not well-formed JSON");
+    }
+    Map<String, Measured> results = new LinkedHashMap<>();
+    root.get("results").fields.forEach((name, node) -> results.put(name, measured(node)));
+    double kelvin = root.get("temperature_k").number;
+    if (results.isEmpty() || root.text("method").isEmpty() || !Double.isFinite(kelvin)) {
+      throw notAResult("it lacks method, temperature_k or results");
+    }
+    Map<String, String> notes = new LinkedHashMap<>();
+    root.get("notes").fields.forEach((name, node) -> notes.put(name, node.text));
+    return new Result(
+        root.text("method"),
+        root.text("solute"),
+        root.text("solvent"),
+        kelvin,
+        root.get("pressure_pa").number,
+        results,
+        root.get("warnings").items.stream().map(ResultReader::warning).toList(),
+        root.get("properties").items.stream().map(ResultReader::property).toList(),
+        notes,
+        selection(root.get("rows")),
+        Plot.NONE);
+  }
+
+  private static Measured measured(Node node) {
+    List<Contribution> budget = new ArrayList<>();
+    node.get("budget")
+        .fields
+        .forEach(
+            (source, line) ->
+                budget.add(
+                    new Contribution(
+                        source, line.number, origin(node.get("origins").text(source)))));
+    if (budget.isEmpty() && node.get("uncertainty").number > 0) {
+      budget.add(new Contribution("all sources", node.get("uncertainty").number, Origin.STATED));
+    }
+    return new Measured(node.get("value").number, node.text("unit"), budget);
+  }
+
+  private static Origin origin(String word) {
+    for (Origin origin : Origin.values()) {
+      if (origin.name().equalsIgnoreCase(word)) {
+        return origin;
+      }
+    }
+    return Origin.STATED;
+  }
+
+  private static Warning warning(Node node) {
+    return new Warning(node.text("code"), node.text("message"), node.text("remedy"));
+  }
+
+  private static UsedProperty property(Node node) {
+    return new UsedProperty(
+        node.text("name"),
+        node.get("value").number,
+        node.text("unit"),
+        node.get("uncertainty").number,
+        node.text("source"));
+  }
+
+  private static Selection selection(Node rows) {
+    List<RowRange> leftOut =
+        rows.get("left_out").items.stream()
+            .filter(pair -> pair.items.size() == 2)
+            .map(pair -> new RowRange(pair.items.get(0).whole(), pair.items.get(1).whole()))
+            .toList();
+    List<Integer> outliers = rows.get("outliers").items.stream().map(Node::whole).toList();
+    return new Selection(rows.get("used").whole(), leftOut, rows.text("window"), outliers);
+  }
+
+  private static InputException notAResult(String reason) {
+    return new InputException(
+        "", "This is not a result: " + reason + ".", "Use what \"ostwald reduce --json\" prints.");
+  }
+
+  /** Any JSON value. What it is not, or lacks, reads as empty or NaN. */
+  private static final class Node {
+    private final Map<String, Node> fields = new LinkedHashMap<>();
+    private final List<Node> items = new ArrayList<>();
+    private String text = "";
+    private double number = Double.NaN;
+
+    static Node parse(JsonParser parser, @Nullable JsonToken token, int depth) throws IOException {
+      if (token == null || depth > DEEPEST) {
+        throw new IOException("Cut short or nested too deeply");
+      }
+      var node = new Node();
+      if (token == JsonToken.START_OBJECT) {
+        for (String name = parser.nextFieldName(); name != null; name = parser.nextFieldName()) {
+          node.fields.put(name, parse(parser, parser.nextToken(), depth + 1));
+        }
+      } else if (token == JsonToken.START_ARRAY) {
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+          node.items.add(parse(parser, parser.currentToken(), depth + 1));
+        }
+      } else if (token.isNumeric()) {
+        node.number = parser.getDoubleValue();
+      } else if (token == JsonToken.VALUE_STRING) {
+        node.text = parser.getText();
+      }
+      return node;
+    }
+
+    Node get(String name) {
+      return fields.getOrDefault(name, new Node());
+    }
+
+    String text(String name) {
+      return get(name).text;
+    }
+
+    int whole() {
+      return (int) number;
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.ostwald.reduction.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.ostwald.reduction.result.Contribution;
+import org.ostwald.reduction.result.Measured;
+import org.ostwald.reduction.result.Origin;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.result.Selection;
+import org.ostwald.reduction.units.Rounding;
+import org.ostwald.reduction.units.Unit;
+
+/** How the summary and the report put a result into words, in the units that chemists use. */
+public final class Wording {
+  private static final int MOST_LISTED = 12;
+  private static final Map<String, String> USUAL_UNITS =
+      Map.of(
+          "Pa", "kPa",
+          "m", "mm",
+          "m3", "cm3",
+          "kg", "g",
+          "m/s", "mm/s",
+          "m3/s", "cm3/min",
+          "m3/mol", "cm3/mol",
+          "kg/mol", "g/mol",
+          "Pa.s", "mPa.s");
+  private static final Map<String, String> LABELS =
+      Map.of(
+          "mole_fraction_1atm", "mole fraction at 1 atm",
+          "ostwald_coefficient", "Ostwald coefficient",
+          "bunsen_coefficient", "Bunsen coefficient",
+          "henry_constant", "Henry constant",
+          "peclet", "Péclet number",
+          "reynolds", "Reynolds number",
+          "dean2_schmidt", "Dean² × Schmidt",
+          "tait_e", "Tait E",
+          "tait_g", "Tait G");
+
+  private Wording() {}
+
+  /** A value rounded to its uncertainty, in its usual unit: {@code 0.5104 ± 0.0051 mPa.s}. */
+  public static String value(double si, double uncertainty, String siUnit) {
+    double scale = scale(siUnit);
+    return (Rounding.withUncertainty(si / scale, uncertainty / scale) + " " + unit(siUnit)).strip();
+  }
+
+  public static String value(Measured measured) {
+    return value(measured.value(), measured.uncertainty(), measured.unit());
+  }
+
+  /** A result's name in words. */
+  public static String label(String name) {
+    return LABELS.getOrDefault(
+        name, name.replace("diffusivity_", "diffusivity, ").replace('_', ' '));
+  }
+
+  /** What was measured where: {@code propane in n-hexane at 25 °C and 101.3 kPa}. */
+  public static String conditions(Result result) {
+    return system(result) + " at " + state(result);
+  }
+
+  static String system(Result result) {
+    return result.solute().isEmpty()
+        ? result.solvent()
+        : result.solute() + " in " + result.solvent();
+  }
+
+  static String state(Result result) {
+    double celsius = Math.rint((result.temperatureKelvin() - 273.15) * 1000) / 1000;
+    String temperature = Rounding.significant(celsius, 6) + " °C";
+    return Double.isNaN(result.pressurePascal())
+        ? temperature
+        : temperature + " and " + Rounding.significant(result.pressurePascal() / 1000, 5) + " kPa";
+  }
+
+  static String unit(String siUnit) {
+    return USUAL_UNITS.getOrDefault(siUnit, siUnit);
+  }
+
+  /** How many SI units the usual unit is. */
+  static double scale(String siUnit) {
+    return USUAL_UNITS.containsKey(siUnit) ? Unit.parse(unit(siUnit)).scale() : 1;
+  }
+
+  /** An uncertainty as a percentage of its value; empty if that has no meaning. */
+  static String percent(double uncertainty, double value) {
+    double percent = 100 * Math.abs(uncertainty / value);
+    if (!(percent > 0 && percent < 1000)) {
+      return "";
+    }
+    return percent < 0.001 ? "< 0.001 %" : Rounding.significant(percent, 2) + " %";
+  }
+
+  /** A line's share of the variance, from 0 to 1. */
+  static double share(Contribution line, Measured measured) {
+    double ratio = line.uncertainty() / measured.uncertainty();
+    return Double.isNaN(ratio) ? 0 : ratio * ratio;
+  }
+
+  static String origin(Origin origin) {
+    return switch (origin) {
+      case STATISTICAL -> "from the scatter";
+      case STATED -> "stated";
+      case TABLE -> "substance table";
+      case ASSUMED -> "assumed";
+    };
+  }
+
+  static String rows(Selection selection) {
+    List<String> parts = new ArrayList<>(List.of(selection.rowsUsed() + " used"));
+    if (!selection.window().isEmpty()) {
+      parts.add("window " + selection.window());
+    }
+    if (!selection.leftOut().isEmpty()) {
+      parts.add("left out: " + listed(selection.leftOut()));
+    }
+    if (!selection.outlierRows().isEmpty()) {
+      parts.add("outliers, still used: " + listed(selection.outlierRows()));
+    }
+    return String.join("; ", parts);
+  }
+
+  private static String listed(List<?> items) {
+    String first =
+        items.stream().limit(MOST_LISTED).map(Object::toString).collect(Collectors.joining(", "));
+    return items.size() > MOST_LISTED
+        ? first + " and " + (items.size() - MOST_LISTED) + " more"
+        : first;
+  }
+}
