@@ -29,6 +29,8 @@ final class Commands {
     // Predicting and fitting.
 
     // Stored runs.
+    commands.put("backup", BackupCommand::new);
+    commands.put("restore", RestoreCommand::new);
 
     return commands;
   }

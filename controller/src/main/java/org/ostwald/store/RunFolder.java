@@ -11,6 +11,9 @@ import org.tinylog.Logger;
 
 /** The files of one run. */
 record RunFolder(Path path) {
+  /** In the name of a file that was set aside. */
+  static final String DAMAGED = ".damaged-";
+
   private static final Pattern ID = Pattern.compile("[0-9]{8}-[0-9]{4,9}");
 
   /** By serial number, which never restarts: the date in an id may come from a wrong clock. */
@@ -78,7 +81,7 @@ record RunFolder(Path path) {
   /** An unused name under which to keep a damaged file. */
   Path asideName(Path file) {
     for (int n = 1; ; n++) {
-      Path aside = path.resolve(file.getFileName() + ".damaged-" + n);
+      Path aside = path.resolve(file.getFileName() + DAMAGED + n);
       if (!Files.exists(aside)) {
         Logger.warn("{} is damaged. What can be read is kept, and the original is {}", file, aside);
         return aside;
