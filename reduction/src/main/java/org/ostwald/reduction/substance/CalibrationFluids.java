@@ -67,7 +67,6 @@ public final class CalibrationFluids {
                         "",
                         "The density of " + name + " is unknown at this temperature and pressure.",
                         "Check both and their units, or give the density."));
-    double factor = molarMass / (volume.value() * volume.value());
-    return volume.scaled(factor, volume.relativeUncertainty(), volume.source());
+    return volume.dividedInto(molarMass);
   }
 }

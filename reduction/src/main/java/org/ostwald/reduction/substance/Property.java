@@ -35,6 +35,11 @@ public record Property(
         scaled, Math.abs(scaled) * relativeUncertainty, otherSource, inRange, minKelvin, maxKelvin);
   }
 
+  /** A density from a molar volume, or the reverse. */
+  Property dividedInto(double molarMass) {
+    return scaled(molarMass / (value * value), relativeUncertainty(), source);
+  }
+
   double relativeUncertainty() {
     return value == 0 ? 0 : Math.abs(uncertainty / value);
   }

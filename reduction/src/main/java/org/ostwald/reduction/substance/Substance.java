@@ -15,9 +15,6 @@ import org.jspecify.annotations.Nullable;
  * temperature asked for, is empty.
  */
 public final class Substance {
-  /** Partial molar volumes of gases in common solvents scatter this much about the estimate. */
-  private static final double DISSOLVED_VOLUME_ERROR = 0.2;
-
   private final Identity identity;
   private final Map<Constant, Property> constants;
   private final Map<Varying, Curve> curves;
@@ -172,19 +169,9 @@ public final class Substance {
         : Optional.empty();
   }
 
-  /**
-   * The partial molar volume in solution, in m3/mol. Unless the user gives one, the liquid's volume
-   * at its boiling point stands for it, with a wide uncertainty.
-   */
-  public Optional<Property> dissolvedVolume() {
-    return constant(Constant.DISSOLVED_VOLUME)
-        .or(
-            () ->
-                constant(Constant.BOILING_VOLUME)
-                    .map(
-                        boiling ->
-                            boiling.scaled(
-                                1, DISSOLVED_VOLUME_ERROR, "liquid volume at the boiling point")));
+  /** The partial molar volume in solution, in m3/mol: the user's, or else an estimate. */
+  public Optional<Property> dissolvedVolume(double kelvin) {
+    return constant(Constant.DISSOLVED_VOLUME).or(() -> DissolvedVolume.estimate(this, kelvin));
   }
 
   /** This substance with one constant replaced. */

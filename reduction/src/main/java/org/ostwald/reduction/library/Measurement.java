@@ -1,0 +1,46 @@
+package org.ostwald.reduction.library;
+
+/**
+ * One measured value, published or the lab's own. Numbers are SI, and NaN where unknown.
+ *
+ * @param solute empty for a pure liquid
+ * @param pascals the total pressure; NaN for a solubility at 1 atm partial pressure
+ * @param solventDensity as the source gives it beside a diffusivity
+ * @param solventViscosity likewise
+ */
+public record Measurement(
+    Observable of,
+    String solute,
+    String solvent,
+    double kelvin,
+    double pascals,
+    double value,
+    double uncertainty,
+    double solventDensity,
+    double solventViscosity,
+    String source) {
+
+  /** The highest total pressure that counts as an atmospheric run. */
+  private static final double AMBIENT_LIMIT_PA = 120e3;
+
+  /** A value with nothing known beyond its conditions. */
+  public static Measurement bare(
+      Observable of,
+      String solute,
+      String solvent,
+      double kelvin,
+      double pascals,
+      double value,
+      String source) {
+    return new Measurement(
+        of, solute, solvent, kelvin, pascals, value, Double.NaN, Double.NaN, Double.NaN, source);
+  }
+
+  public boolean isOf(String otherSolute, String otherSolvent) {
+    return solute.equals(otherSolute) && solvent.equals(otherSolvent);
+  }
+
+  public boolean isAtmospheric() {
+    return Double.isNaN(pascals) || pascals <= AMBIENT_LIMIT_PA;
+  }
+}

@@ -1,0 +1,121 @@
+package org.ostwald.reduction.predict.solubility;
+
+import static org.ostwald.reduction.substance.Physics.ATMOSPHERE_PA;
+
+import java.util.Locale;
+import java.util.function.DoubleUnaryOperator;
+import org.ostwald.reduction.predict.model.NoAnswer;
+import org.ostwald.reduction.predict.model.Worksheet;
+import org.ostwald.reduction.substance.Property;
+import org.ostwald.reduction.substance.Varying;
+
+/**
+ * Moves a solubility between 1 atm partial pressure and a total pressure. The partial pressure is
+ * the total less Ps(1 - x), for a solvent of vapor pressure Ps (Asatani 1986, eq. 5-6).
+ */
+final class Basis {
+  /** Below this the solvent's vapor is lost in every model's error, extrapolated or not. */
+  private static final double NEGLIGIBLE_PA = 100;
+
+  private static final double DILUTE = 0.1;
+
+  private Basis() {}
+
+  /** Refuses conditions at which no gas stands over a liquid. */
+  static void requireTwoPhases(Worksheet sheet) {
+    NoAnswer.unless(
+        !sheet.solute().name().equals(sheet.solvent().name()), "solute and solvent are the same");
+    double pascals = sheet.conditions().pascalsOrAtmosphere();
+    double condensing = condensing(sheet);
+    if (pascals >= condensing) {
+      throw new NoAnswer(
+          String.format(
+              Locale.ROOT,
+              "%s condenses above %.1f kPa at this temperature",
+              sheet.solute(),
+              condensing / 1e3));
+    }
+    if (sheet.conditions().hasPressure() && pascals <= solventVapor(sheet)) {
+      throw new NoAnswer(sheet.solvent().whyNotLiquid(sheet.kelvin(), pascals).orElse("it boils"));
+    }
+  }
+
+  private static double condensing(Worksheet sheet) {
+    return sheet
+        .solute()
+        .vaporPressure(sheet.kelvin())
+        .map(Property::value)
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  static double solventVapor(Worksheet sheet) {
+    return sheet
+        .solvent()
+        .vaporPressure(sheet.kelvin())
+        .map(Property::value)
+        .filter(pascals -> pascals < NEGLIGIBLE_PA)
+        .orElseGet(() -> sheet.property(sheet.solvent(), Varying.VAPOR_PRESSURE));
+  }
+
+  /** The total pressure at which a solution of mole fraction x has 1 atm of gas over it. */
+  static double totalFor(Worksheet sheet, double x) {
+    return ATMOSPHERE_PA + solventVapor(sheet) * (1 - x);
+  }
+
+  static double toPartial(Worksheet sheet, double x, double pascals) {
+    return x * ATMOSPHERE_PA / (pascals - solventVapor(sheet) * (1 - x));
+  }
+
+  /** Applies a model of total pressure on the basis that was asked for. */
+  static double fromTotal(Worksheet sheet, DoubleUnaryOperator atTotalPressure) {
+    if (sheet.conditions().hasPressure()) {
+      return atTotalPressure.applyAsDouble(sheet.conditions().pascals());
+    }
+    double pascals = totalFor(sheet, Math.min(1, ATMOSPHERE_PA / condensing(sheet)));
+    return toPartial(sheet, atTotalPressure.applyAsDouble(pascals), pascals);
+  }
+
+  /** Carries a value from 1 atm partial pressure in proportion to that pressure. */
+  static double byHenry(Worksheet sheet, double partial) {
+    requireGas(partial);
+    if (!sheet.conditions().hasPressure()) {
+      return partial;
+    }
+    double vapor = solventVapor(sheet);
+    double x = partial * (sheet.conditions().pascals() - vapor) / (ATMOSPHERE_PA - partial * vapor);
+    sheet.cautionUnless(
+        x < DILUTE || x < 1.2 * partial, "Henry's law is stretched beyond a dilute solution");
+    return x;
+  }
+
+  /** Carries a value from 1 atm partial pressure by SRK, with k12 fitted to it. */
+  static double bySrk(Worksheet sheet, double partial) {
+    requireGas(partial);
+    if (!sheet.conditions().hasPressure()) {
+      return partial;
+    }
+    double pascals = sheet.conditions().pascals();
+    // At 1 atm the two laws agree, and a doubt about SRK would only mislead.
+    boolean far = Math.abs(StrictMath.log(pascals / ATMOSPHERE_PA)) > 0.3;
+    if (far) {
+      sheet.widen(pressureError(sheet));
+    }
+    try {
+      Srk srk = Srk.of(far ? sheet : new Worksheet(sheet.conditions()));
+      return srk.solubility(pascals, srk.interaction(partial, totalFor(sheet, partial)));
+    } catch (NoAnswer none) {
+      sheet.cautionUnless(!far, "scaled by Henry's law, because " + none.reason());
+      return byHenry(sheet, partial);
+    }
+  }
+
+  /** How far SRK strays under pressure once it is right at 1 atm. */
+  static double pressureError(Worksheet sheet) {
+    SolventClass solvent = SolventClass.of(sheet.solvent());
+    return solvent == SolventClass.WATER ? 0.1 : solvent.error(0.02, 0.11, 0.19);
+  }
+
+  private static void requireGas(double partial) {
+    NoAnswer.unless(partial < 1, "at 1 atm the gas would condense, or mix in all proportions");
+  }
+}
