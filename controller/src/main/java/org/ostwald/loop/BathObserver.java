@@ -23,7 +23,7 @@ final class BathObserver {
   private static final int SIZE = 6;
 
   /** How fast the two unknowns may wander, as random walks in a root second. */
-  private static final double STRENGTH_WANDER = 0.01;
+  private static final double STRENGTH_WANDER = 0.003;
 
   private static final double STRAY_WANDER_KELVIN_PER_SECOND = 6e-6;
 

@@ -17,6 +17,7 @@ final class CirculatorControl implements BathControl {
   private static final double MAX_TRIM_KELVIN = 2;
 
   private static final double ARRIVED_KELVIN = 0.1;
+  private static final double SEND_SECONDS = 20;
   private static final double SMOOTHING_SECONDS = 5;
 
   private final Limits limits;
@@ -26,6 +27,9 @@ final class CirculatorControl implements BathControl {
   private final double trimSeconds;
   private double trimKelvin;
   private double targetKelvin = Double.NaN;
+  private double trimmedForKelvin = Double.NaN;
+  private double carriedSteps;
+  private double sentSeconds;
   private double arrivedSeconds;
   private double kelvin = Double.NaN;
 
@@ -46,20 +50,41 @@ final class CirculatorControl implements BathControl {
     double internalKelvin = readings.valueOr(internal, Double.NaN);
     boolean arrived = Math.abs(internalKelvin - targetKelvin) < ARRIVED_KELVIN;
     arrivedSeconds = arrived ? arrivedSeconds + seconds : 0;
-    double errorKelvin = setpointKelvin - kelvin;
-    if (probe != Layout.ABSENT && arrivedSeconds > trimSeconds / 2 && !Double.isNaN(errorKelvin)) {
-      double step = Bounds.within(errorKelvin, MAX_TRIM_KELVIN) * seconds / (trimSeconds + seconds);
-      trimKelvin = Bounds.within(trimKelvin + step, MAX_TRIM_KELVIN);
+    if (setpointKelvin != trimmedForKelvin) {
+      trimmedForKelvin = Double.NaN;
+    }
+    if (probe != Layout.ABSENT && arrivedSeconds > trimSeconds / 2) {
+      trim(setpointKelvin, seconds);
     }
 
+    sentSeconds += seconds;
     double wanted = setpointKelvin + trimKelvin;
-    // The dead band keeps noise from sending a new target down the serial line in every cycle.
-    if (!(Math.abs(wanted - targetKelvin) * TARGET_STEPS_PER_KELVIN < 0.55)) {
-      double celsius = wanted - 273.15;
-      double rounded = Math.rint(celsius * TARGET_STEPS_PER_KELVIN) / TARGET_STEPS_PER_KELVIN;
-      targetKelvin = Bounds.between(rounded + 273.15, limits.minKelvin(), limits.maxKelvin());
+    if (sentSeconds >= SEND_SECONDS || !(Math.abs(wanted - targetKelvin) < ARRIVED_KELVIN)) {
+      send(wanted);
     }
     outputs[target] = targetKelvin;
+  }
+
+  /** An error too great for a calibration, or that comes once it is made, is the probe's. */
+  private void trim(double setpointKelvin, double seconds) {
+    double errorKelvin = setpointKelvin - kelvin;
+    double believable = Double.isNaN(trimmedForKelvin) ? MAX_TRIM_KELVIN : 3 * ARRIVED_KELVIN;
+    if (Math.abs(errorKelvin) < believable) {
+      double step = errorKelvin * seconds / (trimSeconds + seconds);
+      trimKelvin = Bounds.within(trimKelvin + step, MAX_TRIM_KELVIN);
+    }
+    if (Math.abs(errorKelvin) < ARRIVED_KELVIN / 10) {
+      trimmedForKelvin = setpointKelvin;
+    }
+  }
+
+  /** Rounds to what the circulator takes, and carries the rest so that the mean is exact. */
+  private void send(double wantedKelvin) {
+    double steps = (wantedKelvin - 273.15) * TARGET_STEPS_PER_KELVIN + carriedSteps;
+    carriedSteps = probe == Layout.ABSENT || Double.isNaN(steps) ? 0 : steps - Math.rint(steps);
+    double rounded = Math.rint(steps) / TARGET_STEPS_PER_KELVIN + 273.15;
+    targetKelvin = Bounds.between(rounded, limits.minKelvin(), limits.maxKelvin());
+    sentSeconds = 0;
   }
 
   @Override

@@ -41,7 +41,8 @@ final class HeaterControl implements BathControl {
     cooler = layout.output("cooler");
     observer = new BathObserver(model, probeNoiseKelvin);
     coolerPolicy = new CoolerPolicy(model, probeNoiseKelvin);
-    responseSeconds = Math.max(5, Math.max(model.delaySeconds(), model.heaterLagSeconds() / 3));
+    responseSeconds =
+        Math.max(6, Math.max(1.5 * model.delaySeconds(), model.heaterLagSeconds() / 2));
   }
 
   @Override
@@ -87,7 +88,7 @@ final class HeaterControl implements BathControl {
         shortJoules * lag / (responseSeconds * responseSeconds)
             - surplusWatts * (2 * lag / responseSeconds - 1);
     // A heater cannot brake, so never give it more than it could still hand over in time.
-    double approaching = (shortJoules - LAG_MARGIN * lag * surplusWatts) / (2 * responseSeconds);
+    double approaching = (shortJoules - LAG_MARGIN * lag * surplusWatts) / (1.3 * responseSeconds);
     double brakingWatts = Math.max(0, holdingWatts + coolerPolicy.standingWatts());
     double extraWatts = Math.min(regulating, Math.max(approaching, 0) + brakingWatts / 2);
 

@@ -36,6 +36,7 @@ public final class PressureLoop {
   private double pascals = Double.NaN;
   private double unexpectedRate;
   private double approachSeconds;
+  private double meanError;
   private double steadySeconds;
   private boolean atForwardStop;
   private boolean atReverseStop;
@@ -50,7 +51,8 @@ public final class PressureLoop {
     forwardStop = layout.input("stop_forward");
     reverseStop = layout.input("stop_reverse");
     drive = layout.output("drive.rate");
-    responseSeconds = RESPONSE_LAGS * Math.max(model.lagSeconds(), 0.5);
+    // A transducer's noise is a far greater share of the error that can be borne.
+    responseSeconds = RESPONSE_LAGS * Math.max(model.lagSeconds(), manometer ? 0.5 : 2);
   }
 
   /**
@@ -64,7 +66,7 @@ public final class PressureLoop {
     if (target != targetPascals) {
       targetPascals = target;
       unexpectedRate = 0;
-      approachSeconds = 4 * responseSeconds;
+      approachSeconds = manometer ? 0 : 4 * responseSeconds;
       steadySeconds = 0;
     }
     givenRate = expectedUptake;
@@ -96,7 +98,10 @@ public final class PressureLoop {
     if (!Double.isNaN(targetPascals)) {
       boolean blind = Double.isNaN(pascals - before);
       rate = blind ? 0 : holdingRate(readings, moved, pascals - before, seconds);
-      boolean steady = Math.abs(targetPascals - pascals) <= tolerancePascals();
+      double error = targetPascals - pascals;
+      double weight = seconds / (responseSeconds / 2 + seconds);
+      meanError = steadySeconds > 0 ? meanError + weight * (error - meanError) : error;
+      boolean steady = Math.abs(meanError) <= tolerancePascals();
       steadySeconds = steady ? steadySeconds + seconds : 0;
     }
     boolean barred = rate > 0 ? atForwardStop : atReverseStop;

@@ -37,9 +37,9 @@ final class CirculatorWatch implements Watch {
     alarm = layout.input("circulator.alarm");
     probe = layout.input("bath_probe");
     target = layout.output("circulator.target");
-    // Ten times what the headway takes on a twentieth of the heater's power.
+    // What the headway takes on a hundredth of the heater's power.
     patienceSeconds =
-        Math.max(600, 200 * HEADWAY_KELVIN * model.joulesPerKelvin() / model.heaterWatts());
+        Math.max(600, 100 * HEADWAY_KELVIN * model.joulesPerKelvin() / model.heaterWatts());
     String display = "Read the circulator's display, and check its level and remote mode.";
     faulted = alarms.watchFor(Hazard.holdWhileSeen("circulator.alarm", Cut.FEED, 3, display));
     stopped = alarms.watchFor(Hazard.holdWhileSeen("circulator.stopped", Cut.FEED, 30, display));

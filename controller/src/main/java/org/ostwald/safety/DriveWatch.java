@@ -29,11 +29,13 @@ final class DriveWatch implements Watch {
   private final int reverseStop;
   private final int rate;
   private final double lostManometerPascals;
+  private final double smallPascals;
   private final Trip stalled;
   private final Trip atEnd;
   private final Trip bothStops;
   private final Trip lost;
   private double lastCount = Double.NaN;
+  private double lastSpeed;
   private double uncounted;
   private double reversed;
   private double unanswered;
@@ -50,6 +52,7 @@ final class DriveWatch implements Watch {
     reverseStop = layout.input("stop_reverse");
     rate = layout.output("drive.rate");
     lostManometerPascals = Math.min(30, limits.maxPascals() / 4);
+    smallPascals = manometer ? 1 : 2e-5 * Math.min(limits.maxPascals(), 1e8);
     stalled =
         alarms.watchFor(
             Hazard.holdAndRetry(
@@ -83,6 +86,7 @@ final class DriveWatch implements Watch {
     double count = readings.valueOr(counted, Double.NaN);
     double moved = Double.isNaN(count - lastCount) ? 0 : count - lastCount;
     lastCount = count;
+    lastSpeed = Math.abs(commanded);
     double pascals = readings.valueOr(sensor, Double.NaN);
     double error = intent.pascals() - pascals;
 
@@ -134,7 +138,7 @@ final class DriveWatch implements Watch {
     return reversed > 1.15 * model.travel();
   }
 
-  /** Whether the drive has gone much further than its error called for, with no gain on it. */
+  /** Whether the drive has gone on and on against an error, with no gain on it. */
   private boolean leavesPressure(Intent intent, double pascals, double moved, double seconds) {
     double error = intent.pascals() - pascals;
     if (Double.isNaN(error) || intent.pascals() != heldPascals) {
@@ -144,27 +148,33 @@ final class DriveWatch implements Watch {
       unanswered = 0;
       return false;
     }
-    double before = smoothError;
-    smoothError += (error - smoothError) * seconds / (0.5 + seconds);
+    smoothError += (error - smoothError) * seconds / ((manometer ? 1 : 3) + seconds);
     double size = Math.abs(smoothError);
     double compliance =
         model.cubicMetresPerPascal(
             intent.drivePositionCubicMetres(),
             manometer ? USUAL_ROOM_PASCALS : Math.max(pascals, 1000));
-    double lostMotion =
-        LOST_MOTION_SHARE * model.travel()
-            + model.backlash()
-            + model.maxCubicMetresPerSecond() * model.lagSeconds();
-    double worst = Math.max(worstError, size);
-    boolean gained = (worst - size) * compliance > unanswered / 10 && size < worst;
-    if (before * smoothError <= 0 || gained) {
+    boolean small = size < smallPascals;
+    boolean gained =
+        size < 0.98 * worstError - smallPascals / 3
+            || (worstError - size) * compliance > unanswered / 10;
+    if (small || gained) {
       worstError = size;
       unanswered = 0;
     } else {
-      worstError = worst;
+      worstError = Math.max(worstError, size);
       unanswered = Math.max(0, unanswered + Math.signum(smoothError) * moved);
     }
-    return unanswered > lostMotion;
+    // While measuring, the backlash has been taken up.
+    double lostMotion = LOST_MOTION_SHARE * model.travel() * (intent.measuring() ? 0.25 : 1);
+    // A loop trails a growing uptake by a little, and for a while.
+    double lags = size > 15 * smallPascals ? 5 : 15;
+    return unanswered > lostMotion + model.backlash() + lags * model.lagSeconds() * lastSpeed;
+  }
+
+  /** Whether the drive is pushing against an error that it has not yet gained on. */
+  boolean straining() {
+    return unanswered > 0;
   }
 
   private boolean atTop(Screen readings, Intent intent) {

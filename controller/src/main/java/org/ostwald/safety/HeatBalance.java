@@ -61,14 +61,15 @@ final class HeatBalance implements Watch {
                 0,
                 "Unplug the heater and test its relay, which may be stuck on. If the relay is"
                     + " sound, or hot liquid was added, run \"ostwald tune\"."));
+    String remedy =
+        "Check the heater, its fuse and cut-out, and that the probes are in the liquid."
+            + " If the bath has changed, run \"ostwald tune\".";
+    // A lone probe may be hanging in the air, and then each new try would heat the bath unseen.
     missing =
         alarms.watchFor(
-            Hazard.holdAndRetry(
-                "bath.not-heating",
-                Cut.HEAT,
-                0,
-                "Check the heater, its fuse and cut-out, and that the probes are in the liquid."
-                    + " If the bath has changed, run \"ostwald tune\"."));
+            safetyProbe == Layout.ABSENT
+                ? Hazard.latch("bath.not-heating", 0, remedy)
+                : Hazard.holdAndRetry("bath.not-heating", Cut.HEAT, 0, remedy));
   }
 
   @Override

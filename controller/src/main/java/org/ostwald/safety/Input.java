@@ -94,7 +94,7 @@ final class Input {
     }
     sameSamples = 0;
     sameSeconds = 0;
-    if (Double.isNaN(change)) {
+    if (noisy || Double.isNaN(change)) {
       return;
     }
     finestChange = Math.min(finestChange, Math.abs(change));
@@ -102,10 +102,8 @@ final class Input {
     boolean jitter = change * lastChange < 0 && Math.abs(change) > 2.5 * count;
     lastChange = change;
     jitterShare += ((jitter ? 1 : 0) - jitterShare) / 50;
-    noisy = jitterShare > (noisy ? 1e-3 : 0.3);
-    if (jitterShare < 1e-100) {
-      jitterShare = 0;
-    }
+    noisy = jitterShare > 0.3;
+    jitterShare = jitterShare < 1e-100 ? 0 : jitterShare;
   }
 
   double value() {

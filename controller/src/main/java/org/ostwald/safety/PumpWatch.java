@@ -14,7 +14,7 @@ final class PumpWatch implements Watch {
   private static final double LATE_SECONDS = 20;
 
   /** A pump's volume display has four digits. */
-  private static final double COARSEST_STEP = 10e-9;
+  private static final double COARSEST_STEP = 2e-9;
 
   private final int rate;
   private final int flow;

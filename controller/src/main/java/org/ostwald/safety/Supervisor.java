@@ -47,8 +47,9 @@ public final class Supervisor {
       all.add(new PumpWatch(layout, limits, alarms));
     }
     if (drive != null) {
-      all.add(new DriveWatch(layout, limits, drive, alarms));
-      all.add(new UptakeWatch(layout, drive, alarms));
+      DriveWatch driveWatch = new DriveWatch(layout, limits, drive, alarms);
+      all.add(driveWatch);
+      all.add(new UptakeWatch(layout, drive, bath, driveWatch, alarms));
     }
     all.add(new PressureWatch(layout, limits, alarms));
     watches = all.toArray(Watch[]::new);

@@ -1,6 +1,7 @@
 package org.ostwald.safety;
 
 import org.ostwald.hal.signal.Layout;
+import org.ostwald.rig.BathModel;
 import org.ostwald.rig.DriveModel;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
@@ -16,12 +17,15 @@ final class UptakeWatch implements Watch {
   /** The recent rate spans this many blocks, and the usual rate at least twice as many. */
   private static final int RECENT_BLOCKS = 6;
 
-  private static final double TOLERANCE = 0.08;
+  private static final double TOLERANCE = 0.035;
 
   /** What noise and a few millikelvin do to the inventory, as a share of all the gas. */
   private static final double NOISE_SHARE = 6e-5;
 
   private final DriveModel model;
+  private final double jacketLagSeconds;
+  private final DriveWatch drive;
+  private final int probe;
   private final int manometer;
   private final int absolute;
   private final int feed;
@@ -33,10 +37,15 @@ final class UptakeWatch implements Watch {
   private double sum;
   private double summedSeconds;
   private int cycles;
+  private int lastChange;
   private double feedRate;
-  private double referencePascals;
+  private double referenceDensity;
+  private double gasKelvin = Double.NaN;
 
-  UptakeWatch(Layout layout, DriveModel model, Alarms alarms) {
+  UptakeWatch(Layout layout, DriveModel model, BathModel bath, DriveWatch drive, Alarms alarms) {
+    this.drive = drive;
+    jacketLagSeconds = bath.jacketLagSeconds();
+    probe = BathWatch.controlProbe(layout);
     this.model = model;
     manometer = layout.input("manometer");
     absolute = layout.input(manometer == Layout.ABSENT ? "transducer" : "barometer");
@@ -47,7 +56,7 @@ final class UptakeWatch implements Watch {
                 "gas.leak",
                 Cut.FEED,
                 0,
-                "Check the joints, the septum and the valves for a leak."));
+                "Check the joints, the septum and the valves for a leak, and the drive for slip."));
     blocked =
         alarms.watchFor(
             Hazard.holdAndRetry(
@@ -60,6 +69,9 @@ final class UptakeWatch implements Watch {
   @Override
   public void check(Screen readings, Intent intent, double[] applied, double seconds) {
     double commanded = Outputs.level(applied, feed);
+    double kelvin = readings.valueOr(probe, gasKelvin);
+    double share = seconds / (jacketLagSeconds + seconds);
+    gasKelvin = Double.isNaN(gasKelvin) ? kelvin : gasKelvin + share * (kelvin - gasKelvin);
     double inventory = inventory(readings, intent);
     boolean steady = intent.measuring() && commanded > 0 && commanded == feedRate;
     feedRate = commanded;
@@ -72,7 +84,10 @@ final class UptakeWatch implements Watch {
       cycles++;
       summedSeconds += seconds;
       if (summedSeconds > BLOCK_SECONDS - seconds / 2) {
-        change = closeBlock();
+        // A second block gives a stalled pump or drive the time to be known for what it is.
+        int before = lastChange;
+        lastChange = closeBlock();
+        change = lastChange == before && !drive.straining() ? lastChange : 0;
       }
     }
     if (leak.due(change > 0, seconds)) {
@@ -83,7 +98,7 @@ final class UptakeWatch implements Watch {
     }
   }
 
-  /** The gas in the rig, as its volume at the pressure where the watch began. */
+  /** The gas in the rig, as its volume in the state where the watch began. */
   private double inventory(Screen readings, Intent intent) {
     double position = intent.drivePositionCubicMetres();
     if (Double.isNaN(position) || Double.isNaN(intent.pascals())) {
@@ -91,11 +106,12 @@ final class UptakeWatch implements Watch {
     }
     double gauge = manometer == Layout.ABSENT ? 0 : readings.valueOr(manometer, Double.NaN);
     double pascals = readings.valueOr(absolute, Double.NaN) + gauge;
+    double density = Double.isNaN(gasKelvin) ? pascals : pascals / gasKelvin;
     if (blocks == 0 && cycles == 0) {
-      referencePascals = pascals;
+      referenceDensity = density;
     }
     double volume = model.gasVolume(position) + model.wallCubicMetresPerPascal() * gauge;
-    return volume * pascals / referencePascals;
+    return volume * density / referenceDensity;
   }
 
   /** Returns +1 when the uptake has risen, -1 when it has fallen, and otherwise 0. */

@@ -1,0 +1,153 @@
+package org.ostwald.safety;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.ostwald.plant.Bound.assertAtMost;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ostwald.hal.sim.physics.Bath;
+import org.ostwald.plant.BathPlant;
+import org.ostwald.plant.Wiring;
+import org.ostwald.rig.BathModel;
+
+class BathFaultsTest {
+  private static final double C25 = 298.15;
+  private static final double C50 = 323.15;
+
+  @ParameterizedTest
+  @CsvSource({"50000, 298.15", "50000, 343.15", "20000, 323.15", "150000, 323.15"})
+  void aStuckHeaterIsCutWellUnderTwoKelvin(double size, double kelvin) {
+    BathModel model = new BathModel(size, 1000, 150, 4, 20, 8, 60);
+    BathPlant plant = new BathPlant(BathPlant.sized(size), model, 1).settledAt(kelvin);
+    plant.heaterStuck = true;
+
+    assertAtMost(2, plant.greatest(plant::error, 600));
+    assertEquals(List.of("bath.uncommanded-heat"), plant.codes());
+    assertTrue(plant.supervisor.latched());
+  }
+
+  @Test
+  void aHeaterThatSticksDuringAWarmUpIsCutToo() {
+    BathPlant plant = new BathPlant(2).settledAt(C25);
+    plant.loop.hold(C25 + 10);
+    plant.run(100);
+    plant.heaterStuck = true;
+
+    assertAtMost(2, plant.greatest(plant::error, 900));
+    assertEquals(List.of("bath.uncommanded-heat"), plant.codes());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {C25, C50})
+  void anOpenHeaterHoldsAndTheBathRecoversWithIt(double kelvin) {
+    BathPlant plant = new BathPlant(3).settledAt(kelvin);
+    plant.heaterOpen = true;
+    assertAtMost(0.3, plant.greatest(() -> plant.supervisor.holding() ? 0 : -plant.error(), 360));
+    assertTrue(plant.supervisor.holding());
+    plant.heaterOpen = false;
+
+    assertAtMost(0.2, plant.greatest(plant::error, 1800));
+    assertEquals(List.of("bath.not-heating"), plant.codes());
+    assertTrue(plant.loop.settled());
+  }
+
+  @Test
+  void aHeaterThatStaysOpenLatchesInTheEnd() {
+    BathPlant plant = new BathPlant(4).settledAt(C50);
+    plant.heaterOpen = true;
+
+    assertAtMost(3600, plant.secondsUntil(plant.supervisor::latched, 7200));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {288.15, C25, C50})
+  void aProbeOutOfTheBathHoldsUntilItIsBack(double kelvin) {
+    BathPlant plant = new BathPlant(5).settledAt(kelvin);
+    plant.bath.setProbeOut(true);
+    assertAtMost(1, plant.greatest(plant::error, 900));
+    assertTrue(plant.supervisor.holding());
+    plant.bath.setProbeOut(false);
+
+    assertAtMost(3600, plant.secondsUntil(() -> plant.loop.settled(), 3600));
+    assertEquals(List.of("bath.probes-disagree"), plant.codes());
+    assertFalse(plant.supervisor.holding());
+  }
+
+  @Test
+  void aLoneProbeOutOfTheBathCannotOverheatIt() {
+    Wiring lone = new Wiring("bath_probe", "heater heater_cutoff");
+    BathPlant plant = new BathPlant(lone, Bath.Figures.EXAMPLE, BathPlant.MODEL, 294, 6);
+    plant.settledAt(C50).bath.setProbeOut(true);
+
+    assertAtMost(2, plant.greatest(plant::error, 3600));
+    assertEquals("bath.not-heating", plant.codes().get(0));
+    assertTrue(plant.supervisor.latched());
+  }
+
+  @Test
+  void aProbeThatFreezesDuringAWarmUpStopsTheHeater() {
+    BathPlant plant = new BathPlant(7).settledAt(C25);
+    plant.loop.hold(C50);
+    plant.run(600);
+    double frozen = plant.wiring.screen.value(0);
+    plant.probeWire = kelvin -> frozen;
+
+    assertAtMost(frozen + 1, plant.greatest(plant.bath::kelvin, 600));
+    assertEquals("bath_probe.frozen", plant.codes().get(0));
+  }
+
+  @Test
+  void aSpikeIsNotedAndMovesNothing() {
+    BathPlant plant = new BathPlant(8).settledAt(C50);
+    plant.measuring = true;
+    plant.probeWire = kelvin -> kelvin - 30;
+    plant.cycle();
+    plant.probeWire = kelvin -> kelvin;
+
+    assertAtMost(0.005, plant.worstError(120));
+    assertEquals(List.of("bath_probe.spike"), plant.codes());
+    assertEquals(List.of(), plant.supervisor.standing());
+  }
+
+  @Test
+  void aSlowBathInAColdRoomRaisesNothing() {
+    Bath.Figures slow = new Bath.Figures(150_000, 500, 150, 8, 30, 5, 6, 60);
+    BathModel roughly = new BathModel(120_000, 500, 150, 5, 20, 8, 60);
+    Wiring noRoomProbe = new Wiring("bath_probe safety_probe", "heater heater_cutoff cooler");
+    BathPlant plant = new BathPlant(noRoomProbe, slow, roughly, 281, 9);
+    plant.loop.hold(C50);
+
+    assertAtMost(30_000, plant.secondsUntil(plant.loop::settled, 30_000));
+    assertEquals(List.of(), plant.codes());
+  }
+
+  @Test
+  void aCirculatorThatCannotHeatHolds() {
+    BathPlant plant = circulator().settledAt(C50);
+    plant.heaterOpen = true;
+
+    assertAtMost(900, plant.secondsUntil(plant.supervisor::holding, 1800));
+    assertEquals(List.of("bath.not-following"), plant.codes());
+  }
+
+  @Test
+  void aCirculatorIsNotLedAstrayByAProbeInTheAir() {
+    BathPlant plant = circulator().settledAt(C50);
+    plant.bath.setProbeOut(true);
+
+    assertAtMost(0.5, plant.worstError(1800));
+    assertEquals(List.of("circulator.probe-disagrees"), plant.codes());
+    plant.bath.setProbeOut(false);
+    assertAtMost(1800, plant.secondsUntil(plant.loop::settled, 1800));
+    assertFalse(plant.supervisor.holding());
+  }
+
+  private static BathPlant circulator() {
+    return new BathPlant(BathPlant.circulator(), Bath.Figures.EXAMPLE, BathPlant.MODEL, 294, 10);
+  }
+}
