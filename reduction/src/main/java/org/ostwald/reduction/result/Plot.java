@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * The readings and the fit, in SI, in row order. A long table is thinned to about 2000 points.
  *
- * @param points the rows that were used, and those that the user excluded
+ * @param points the rows that were used
  */
 public record Plot(Axis x, Axis y, List<Point> points) {
   /** For a result that has nothing to draw, or was read back without its readings. */
@@ -21,14 +21,13 @@ public record Plot(Axis x, Axis y, List<Point> points) {
   /** What became of a row. */
   public enum Mark {
     USED,
-    OUTLIER,
-    EXCLUDED
+    OUTLIER
   }
 
   /**
    * One reading.
    *
-   * @param fitted the fit at {@code x}; NaN for an excluded row
+   * @param fitted the fit at {@code x}
    */
   public record Point(double x, double y, double fitted, Mark mark) {
     public double residual() {

@@ -2,7 +2,8 @@ package org.ostwald.reduction.uncertainty;
 
 /** A state of the inputs in which at most one is moved from its best estimate. */
 public final class Shift {
-  static final Shift NONE = new Shift(-1, 0);
+  /** Every input at its best estimate. */
+  public static final Shift NONE = new Shift(-1, 0);
 
   private final int input;
   private final double deviations;

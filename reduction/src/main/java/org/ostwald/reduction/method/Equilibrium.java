@@ -1,0 +1,30 @@
+package org.ostwald.reduction.method;
+
+import org.ostwald.reduction.uncertainty.Term;
+
+/** The composition of a saturated solution and of the gas above it. */
+final class Equilibrium {
+  private Equilibrium() {}
+
+  static Term moleFraction(Term moleRatio) {
+    return shift -> {
+      double ratio = moleRatio.at(shift);
+      return ratio / (1 + ratio);
+    };
+  }
+
+  /** The solute's partial pressure, with the solvent's by Raoult's law. */
+  static Term partialPressure(Term total, Term vapor, Term moleFraction) {
+    return shift -> total.at(shift) - vapor.at(shift) * (1 - moleFraction.at(shift));
+  }
+
+  /** The results that both volumetric methods give. */
+  static void report(Worksheet work, Term moleRatio, Term volumeRatio, Term partialPressure) {
+    Term fraction = moleFraction(moleRatio);
+    work.report("mole_fraction", "", fraction);
+    work.report("mole_ratio", "", moleRatio);
+    work.report("volume_ratio", "", volumeRatio);
+    work.report("partial_pressure", "Pa", partialPressure);
+    work.report("henry_constant", "Pa", partialPressure.over(fraction));
+  }
+}

@@ -1,0 +1,21 @@
+package org.ostwald.reduction.method;
+
+import java.util.List;
+import org.ostwald.reduction.result.Result;
+
+/** The reduction of one kind of measurement. */
+interface Method {
+  /** What a sheet's {@code method} key calls it. */
+  String id();
+
+  /** Its numeric keys, besides the conditions and the substance properties. */
+  List<Key> keys();
+
+  default List<String> textKeys() {
+    return List.of();
+  }
+
+  List<String> columns();
+
+  List<Result> reduce(Worksheet work);
+}

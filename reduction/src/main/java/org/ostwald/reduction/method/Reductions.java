@@ -1,0 +1,38 @@
+package org.ostwald.reduction.method;
+
+import java.util.List;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.sheet.Sheet;
+import org.ostwald.reduction.substance.Substances;
+
+/** Turns a run sheet into results, by the method that the sheet names. */
+public final class Reductions {
+  private static final List<Method> METHODS =
+      List.of(
+          new AtmosphericSolubility(),
+          new PressureSolubility(),
+          new GasChromatography(),
+          new CapillaryCell(),
+          new Viscosity(),
+          new Interferometer(),
+          new PumpCalibration());
+
+  private Reductions() {}
+
+  /** The ids that a sheet's {@code method} key can have. */
+  public static List<String> methods() {
+    return METHODS.stream().map(Method::id).toList();
+  }
+
+  /**
+   * Reduces a sheet.
+   *
+   * @return one result, or one for each injection of a dispersion trace
+   * @throws org.ostwald.reduction.input.InputException if an input is missing or impossible
+   */
+  public static List<Result> reduce(Sheet sheet, Substances substances) {
+    List<String> ids = methods();
+    Method method = METHODS.get(ids.indexOf(sheet.choice("method", ids)));
+    return method.reduce(new Worksheet(method, sheet.selected(), substances));
+  }
+}

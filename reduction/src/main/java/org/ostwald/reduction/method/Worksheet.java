@@ -1,0 +1,126 @@
+package org.ostwald.reduction.method;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.result.Measured;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.result.Selection;
+import org.ostwald.reduction.sheet.Sheet;
+import org.ostwald.reduction.substance.Substances;
+import org.ostwald.reduction.uncertainty.Budget;
+import org.ostwald.reduction.uncertainty.Term;
+
+/** The working for one result: what a method reads from a sheet, and what it reports. */
+final class Worksheet {
+  final Sheet sheet;
+  final Budget budget = new Budget();
+  final Findings findings = new Findings();
+  final Inputs inputs;
+  final Properties properties;
+  final Fits fits;
+
+  private final Method method;
+  private final Substances substances;
+  private final List<String> unknownNames;
+  private final Map<String, Measured> results = new LinkedHashMap<>();
+
+  Worksheet(Method method, Sheet sheet, Substances substances) {
+    this.method = method;
+    this.sheet = sheet;
+    this.substances = substances;
+    unknownNames = sheet.checkNames(knownKeys(method), method.columns());
+    if (sheet.rowCount() == 0) {
+      throw new InputException(
+          sheet.name(), "The sheet has no readings.", "Add the table under an empty row.");
+    }
+    inputs = new Inputs(sheet, budget);
+    properties = new Properties(sheet, substances, inputs, budget, findings);
+    fits = new Fits(sheet, budget, findings);
+  }
+
+  /** A blank worksheet for another result from the same sheet. */
+  Worksheet another() {
+    return new Worksheet(method, sheet, substances);
+  }
+
+  Series column(String name, String unit) {
+    return Series.read(sheet, name, unit);
+  }
+
+  Series positiveColumn(String name, String unit) {
+    return column(name, unit).require(sheet, Key.Range.POSITIVE);
+  }
+
+  /** Adds a result. The first is the headline. */
+  void report(String name, String unit, Term term) {
+    Measured measured = budget.measure(term, unit);
+    if (!Double.isFinite(measured.value()) || !Double.isFinite(measured.uncertainty())) {
+      throw impossible(
+          "These inputs give no finite " + name.replace('_', ' ') + ".",
+          "Check the values and their units.");
+    }
+    results.put(name, measured);
+  }
+
+  void warn(String code, String message, String remedy) {
+    findings.warn(code, message, remedy);
+  }
+
+  /** An error that no single key or cell is to blame for. */
+  InputException impossible(String problem, String remedy) {
+    return new InputException(sheet.name(), problem, remedy);
+  }
+
+  Result result() {
+    double kelvin = inputs.get(Key.TEMPERATURE).value();
+    boolean hasPressure = inputs.has(Key.PRESSURE) || inputs.isEntered(Key.PRESSURE);
+    double pascals = hasPressure ? inputs.get(Key.PRESSURE).value() : Double.NaN;
+    properties.checkLiquid(kelvin, pascals);
+    warnOfUnusedInputs();
+    if (sheet.has("note")) {
+      findings.notes.put("note", sheet.text("note"));
+    }
+    String window = sheet.has("window") ? sheet.text("window") : "";
+    return new Result(
+        method.id(),
+        sheet.has("solute") ? properties.nameOf("solute") : "",
+        properties.nameOf("solvent"),
+        kelvin,
+        pascals,
+        results,
+        findings.warnings,
+        findings.properties,
+        findings.notes,
+        new Selection(fits.rowsUsed(), sheet.leftOut(), window, fits.outlierRows()),
+        fits.plot());
+  }
+
+  private void warnOfUnusedInputs() {
+    List<String> unused = new ArrayList<>(unknownNames);
+    for (Key key : method.keys()) {
+      if (inputs.has(key) && !inputs.isEntered(key)) {
+        unused.add(key.label);
+      }
+    }
+    unused.addAll(properties.overruledKeys());
+    if (!unused.isEmpty()) {
+      warn(
+          "unused-input",
+          "This reduction does not use: " + Text.list(unused) + ".",
+          "If one of them should count, check its name and its companion keys in the manual.");
+    }
+  }
+
+  private static List<String> knownKeys(Method method) {
+    List<String> names = new ArrayList<>(List.of("solute", "solvent"));
+    names.addAll(method.textKeys());
+    for (List<Key> keys :
+        List.of(List.of(Key.TEMPERATURE, Key.PRESSURE), method.keys(), Properties.KEYS)) {
+      keys.forEach(key -> names.add(key.label));
+    }
+    return names;
+  }
+}
