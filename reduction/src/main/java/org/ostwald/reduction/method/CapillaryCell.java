@@ -66,7 +66,7 @@ final class CapillaryCell implements Method {
     Term beadRate = shift -> Math.abs(slope.at(shift));
     Term velocity = beadRate.times(boreAreaRatio(work.inputs));
     // The gas under the bead is saturated with solvent.
-    Term gasVolume = work.properties.gas().at(work.inputs.get(Key.TEMPERATURE), pressure);
+    Term gasVolume = Gas.solute(work).at(work.inputs.get(Key.TEMPERATURE), pressure);
     Term flux = velocity.times(partial).over(pressure).over(gasVolume);
     Path path = new Path(mixture(work, fraction), flux, length, reservoir(work.inputs, length));
 

@@ -17,7 +17,7 @@ import org.ostwald.reduction.units.Rounding;
 
 /** Slopes and means of a sheet's rows, with their checks, their outliers and the plot. */
 final class Fits {
-  private static final int WANTED_ROWS = 5;
+  static final int WANTED_ROWS = 5;
   private static final int MOST_PLOTTED = 2000;
   private static final int MOST_OUTLIERS_RECORDED = 1000;
 
@@ -89,8 +89,13 @@ final class Fits {
    * @param assumedShare the relative uncertainty of the mean when the readings show no scatter
    */
   Term mean(String source, Series series, double assumedShare) {
+    flagOutliers(LinearFit.mean(series.values), series);
+    return plainMean(source, series, assumedShare);
+  }
+
+  /** The mean of readings that need not agree. */
+  Term plainMean(String source, Series series, double assumedShare) {
     LinearFit fit = LinearFit.mean(series.values);
-    flagOutliers(fit, series);
     if (Vectors.range(series.values) == 0) {
       double value = series.values[0];
       return budget.add(source, value, Math.abs(value) * assumedShare, Origin.ASSUMED);

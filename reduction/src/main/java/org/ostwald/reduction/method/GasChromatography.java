@@ -115,8 +115,8 @@ final class GasChromatography implements Method {
     }
     double mean = Vectors.mean(fractions.values);
     Term scatter = work.fits.mean("samples", fractions, REPEATABILITY * (1 - mean));
-    return shift ->
-        Vectors.mean(fractions(samples, factor.at(shift)).values) + scatter.at(shift) - mean;
+    Term calibrated = shift -> Vectors.mean(fractions(samples, factor.at(shift)).values);
+    return calibrated.plus(scatter.deviation());
   }
 
   private static Series fractions(Series ratios, double factor) {

@@ -66,7 +66,11 @@ final class Inputs {
   }
 
   Quantity quantity(Key key) {
-    Quantity quantity = sheet.quantity(key.label, key.unit);
+    return quantity(key, key.unit);
+  }
+
+  Quantity quantity(Key key, String unit) {
+    Quantity quantity = sheet.quantity(key.label, unit);
     if (!key.range.holds(quantity.value())) {
       throw invalid(
           key,

@@ -1,7 +1,5 @@
 package org.ostwald.reduction.method;
 
-import static org.ostwald.reduction.substance.Physics.ATMOSPHERE_PA;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -15,11 +13,9 @@ import org.ostwald.reduction.result.Origin;
 import org.ostwald.reduction.result.UsedProperty;
 import org.ostwald.reduction.sheet.Sheet;
 import org.ostwald.reduction.substance.Property;
-import org.ostwald.reduction.substance.PropertyMethods;
 import org.ostwald.reduction.substance.Substance;
 import org.ostwald.reduction.substance.Substances;
 import org.ostwald.reduction.uncertainty.Budget;
-import org.ostwald.reduction.uncertainty.Shift;
 import org.ostwald.reduction.uncertainty.Term;
 
 /**
@@ -42,18 +38,6 @@ final class Properties {
 
   /** A sheet's value this many times off the table's is more likely a slip than a measurement. */
   private static final double SUSPECT_RATIO = 1.5;
-
-  /** Scaling a molar volume as an ideal gas's is good to about 0.2 % over this change. */
-  private static final double MOST_PRESSURE_SCALING = 0.1;
-
-  /** The molar volume of a gas near the run's conditions. */
-  interface Gas {
-    double molarVolume(Shift shift, double kelvin, double pascals);
-
-    default Term at(Term temperature, Term pressure) {
-      return shift -> molarVolume(shift, temperature.at(shift), pressure.at(shift));
-    }
-  }
 
   private final Sheet sheet;
   private final Substances substances;
@@ -124,55 +108,6 @@ final class Properties {
     return of(Key.DISSOLVED_GAS_DENSITY, "solute", Properties::dissolvedDensity);
   }
 
-  /** The solute as a gas. Ask once, after the run's pressure is settled. */
-  Gas gas() {
-    if (inputs.has(Key.GAS_MOLAR_VOLUME)) {
-      return gasFromMolarVolume();
-    }
-    if (inputs.has(Key.GAS_SECOND_VIRIAL_COEFFICIENT)) {
-      return gasFromVirial(Key.GAS_SECOND_VIRIAL_COEFFICIENT, inputs.get(Key.PRESSURE).value());
-    }
-    Substance solute = substance("solute");
-    Optional<Property> atRun =
-        solute.gasMolarVolume(temperature().value(), inputs.get(Key.PRESSURE).value());
-    Term error = tableError(Key.GAS_MOLAR_VOLUME, solute.name(), atRun);
-    return (shift, kelvin, pascals) ->
-        valueOf(solute.gasMolarVolume(kelvin, pascals)) * error.at(shift);
-  }
-
-  /** A gas with the sheet's second virial coefficient, for use up to a pressure. */
-  Gas gasFromVirial(Key key, double mostPascals) {
-    Term virial = fromSheet(key, Optional.empty());
-    if (!(PropertyMethods.gasMolarVolume(virial.value(), temperature().value(), mostPascals) > 0)) {
-      throw inputs.invalid(
-          key,
-          "With this coefficient there is no gas at " + Text.kilopascals(mostPascals) + ".",
-          "Check the coefficient, the pressure and their units.");
-    }
-    return (shift, kelvin, pascals) ->
-        PropertyMethods.gasMolarVolume(virial.at(shift), kelvin, pascals);
-  }
-
-  private Gas gasFromMolarVolume() {
-    Term reference = inputs.orExactly(Key.GAS_MOLAR_VOLUME_PRESSURE, ATMOSPHERE_PA);
-    double runKelvin = temperature().value();
-    double ideal = PropertyMethods.gasMolarVolume(0, runKelvin, reference.value());
-    Term volume = fromSheet(Key.GAS_MOLAR_VOLUME, Optional.of(ideal));
-    double runPascals = inputs.get(Key.PRESSURE).value();
-    if (Math.abs(runPascals / reference.value() - 1) > MOST_PRESSURE_SCALING) {
-      findings.warn(
-          "gas-volume-scaled",
-          "The gas molar volume is carried from "
-              + Text.kilopascals(reference.value())
-              + " to "
-              + Text.kilopascals(runPascals)
-              + " as if the gas were ideal.",
-          "Give it at the run's pressure, with \"gas molar volume pressure\", or leave it out.");
-    }
-    return (shift, kelvin, pascals) ->
-        volume.at(shift) * reference.at(shift) / pascals * kelvin / runKelvin;
-  }
-
   /** The sheet's value for a key, or else a calibration fluid's at the run's temperature. */
   Term calibration(Key key, String fluid, DoubleFunction<Property> atKelvin) {
     return inputs.has(key)
@@ -191,30 +126,30 @@ final class Properties {
   }
 
   /** Records a table's value, and returns a factor of 1 that carries its uncertainty. */
-  Term tableError(Key key, String substance, Optional<Property> found) {
-    Property property =
-        found.orElseThrow(
-            () ->
-                inputs.invalid(
-                    Key.TEMPERATURE,
-                    "The table has no " + key.label + " for " + substance + " at these conditions.",
-                    "Check the conditions, or add the key \"" + key.label + "\"."));
+  Term tableError(
+      String name, String unit, Key override, String substance, Optional<Property> found) {
+    String remedy = "Check the conditions, or give the key \"" + override.label + "\".";
+    String what = name + " for " + substance;
+    if (found.isEmpty()) {
+      throw inputs.invalid(
+          Key.TEMPERATURE, "The table has no " + what + " at these conditions.", remedy);
+    }
+    Property property = found.get();
     findings.properties.add(
-        new UsedProperty(
-            key.label, property.value(), key.unit, property.uncertainty(), property.source()));
+        new UsedProperty(name, property.value(), unit, property.uncertainty(), property.source()));
     if (!property.inRange()) {
+      double kelvin = temperature().value();
+      boolean byTemperature = kelvin < property.minKelvin() || kelvin > property.maxKelvin();
+      String range =
+          byTemperature || !unit.equals("m3/mol")
+              ? property.range()
+              : "a dilute gas, below its saturation pressure";
       findings.warn(
           "out-of-range",
-          "The "
-              + key.label
-              + " of "
-              + substance
-              + " is extrapolated: its equation holds for "
-              + property.range()
-              + (key == Key.GAS_MOLAR_VOLUME ? ", below the saturation pressure." : "."),
-          "Check the conditions, or add the key \"" + key.label + "\" with a measured value.");
+          "The " + what + " is extrapolated: its equation holds for " + range + ".",
+          remedy);
     }
-    return budget.add(key.label, 1, property.uncertainty() / property.value(), Origin.TABLE);
+    return budget.add(name, 1, property.uncertainty() / property.value(), Origin.TABLE);
   }
 
   void checkLiquid(double kelvin, double pascals) {
@@ -257,7 +192,8 @@ final class Properties {
     return fromTable(key, substance.name(), temperature, kelvin -> table.apply(substance, kelvin));
   }
 
-  private Term fromSheet(Key key, Optional<Double> expected) {
+  /** The sheet's value, with a warning if it is far from what is expected. */
+  Term fromSheet(Key key, Optional<Double> expected) {
     Term known = resolved.get(key);
     if (known != null) {
       return known;
@@ -279,7 +215,7 @@ final class Properties {
     if (known != null) {
       return known;
     }
-    Term error = tableError(key, substance, table.apply(temperature.value()));
+    Term error = tableError(key.label, key.unit, key, substance, table.apply(temperature.value()));
     Term term = shift -> valueOf(table.apply(temperature.at(shift))) * error.at(shift);
     resolved.put(key, term);
     return term;
@@ -293,7 +229,12 @@ final class Properties {
     return sheet.has(role) ? substances.lookUp(sheet.text(role)) : Optional.empty();
   }
 
-  private Substance substance(String role) {
+  Substance listed(String name) {
+    return substances.find(name);
+  }
+
+  /** The {@code solute} or the {@code solvent}, which must be in the table. */
+  Substance substance(String role) {
     String name = sheet.text(role);
     try {
       return substances.find(name);
@@ -302,7 +243,7 @@ final class Properties {
     }
   }
 
-  private static double valueOf(Optional<Property> property) {
+  static double valueOf(Optional<Property> property) {
     return property.isPresent() ? property.get().value() : Double.NaN;
   }
 
@@ -313,7 +254,7 @@ final class Properties {
   private static Optional<Property> dissolvedDensity(Substance solute, double kelvin) {
     double molarMass = solute.molarMass().value();
     return solute
-        .dissolvedVolume()
+        .dissolvedVolume(kelvin)
         .map(
             volume ->
                 new Property(

@@ -13,6 +13,8 @@ public final class Reductions {
           new PressureSolubility(),
           new GasChromatography(),
           new CapillaryCell(),
+          new TaylorDispersion(),
+          new Density(),
           new Viscosity(),
           new Interferometer(),
           new PumpCalibration());

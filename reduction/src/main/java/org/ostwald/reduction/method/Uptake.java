@@ -62,7 +62,7 @@ final class Uptake {
 
   private final Worksheet work;
   private final Sheet sheet;
-  private final Properties.Gas gas;
+  private final Gas gas;
   private final @Nullable Series pressures;
   private final @Nullable Series feedTemperatures;
 
@@ -78,7 +78,7 @@ final class Uptake {
             ? work.inputs.orElse(Key.FEED_TEMPERATURE, ROOM_K, UNKNOWN_ROOM_K)
             : work.inputs.logged(Key.FEED_TEMPERATURE, Vectors.mean(feedTemperatures.values));
     solventMolarVolume = work.properties.solventMolarVolume(feedTemperature);
-    gas = work.properties.gas();
+    gas = Gas.solute(work);
     gasMolarVolume = gas.at(temperature, pressure);
   }
 

@@ -54,6 +54,15 @@ final class Worksheet {
     return column(name, unit).require(sheet, Key.Range.POSITIVE);
   }
 
+  /** For the fits whose time does not suit a longer table. */
+  void requireAtMost(int rows) {
+    if (sheet.rowCount() > rows) {
+      throw impossible(
+          "This method takes at most " + rows + " rows.",
+          "Average the readings, or choose a window.");
+    }
+  }
+
   /** Adds a result. The first is the headline. */
   void report(String name, String unit, Term term) {
     Measured measured = budget.measure(term, unit);

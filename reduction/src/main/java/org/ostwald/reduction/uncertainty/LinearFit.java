@@ -16,7 +16,7 @@ public final class LinearFit {
   private static final double SINGULAR = 1e-13;
 
   /** The chance that a table of well-behaved readings has a row flagged. */
-  private static final double FALSE_ALARM = 0.01;
+  public static final double FALSE_ALARM = 0.01;
 
   /** No smaller deviation is flagged, whatever the number of rows. */
   private static final double LEAST_OUTLIER_DEVIATIONS = 3;
