@@ -52,7 +52,7 @@ final class LayoutFinder {
     int end = Math.min(head.size(), index + 1 + ROWS_THAT_PROVE_A_HEADER);
     for (int column = 0; column < Math.min(row.width(), SheetLimits.COLUMNS); column++) {
       if (Heading.isUnit(Heading.parse(row.cell(column)).unit())) {
-        for (int i = index + 1; i < end && !isText(head.get(i)); i++) {
+        for (int i = index + 1; i < end && !couldBeTheHeader(head.get(i), row); i++) {
           if (isReading(head.get(i).cell(column)) && head.get(i).width() <= row.width() + 1) {
             return true;
           }
@@ -60,6 +60,14 @@ final class LayoutFinder {
       }
     }
     return false;
+  }
+
+  /** Text under a row with a unit may be a first reading that went wrong, or the true header. */
+  private static boolean couldBeTheHeader(Row below, Row above) {
+    return isText(below)
+        && (below.width() != above.width()
+            || !Heading.isUnit(Heading.parse(above.first()).unit())
+            || below.cells().stream().anyMatch(cell -> !Heading.parse(cell).unit().isEmpty()));
   }
 
   private boolean startsData(int index) {

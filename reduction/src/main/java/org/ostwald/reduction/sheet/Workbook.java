@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
@@ -69,13 +71,18 @@ final class Workbook {
             Math.min(
                 SheetLimits.UNPACKED_WORKBOOK_BYTES,
                 held ? total + LARGEST_LOOKUP_PART : Long.MAX_VALUE);
-        try (InputStream in = zip.getInputStream(part)) {
+        var checksum = new CRC32();
+        try (InputStream in = new CheckedInputStream(zip.getInputStream(part), checksum)) {
           for (int n = in.read(buffer); n >= 0 && total <= limit; n = in.read(buffer)) {
             total += n;
           }
         }
         if (total > limit || ++parts > MOST_PARTS) {
           throw tooLarge(file);
+        }
+        // The library does not look, and would read a damaged digit as another number.
+        if (checksum.getValue() != part.getCrc()) {
+          throw new IOException("Wrong checksum");
         }
       }
     }
