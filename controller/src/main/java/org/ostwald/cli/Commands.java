@@ -25,6 +25,7 @@ final class Commands {
     // Setting up a rig.
 
     // Reducing run sheets.
+    commands.put("reduce", ReduceCommand::new);
 
     // Predicting and fitting.
 
