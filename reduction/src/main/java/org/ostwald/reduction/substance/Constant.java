@@ -55,6 +55,10 @@ public enum Constant {
     return unit;
   }
 
+  public boolean mayBeNegative() {
+    return this == ACENTRIC_FACTOR;
+  }
+
   Property of(double value, String source) {
     return Property.constant(value, Math.abs(value) * relativeUncertainty, source);
   }

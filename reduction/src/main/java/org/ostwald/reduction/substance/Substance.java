@@ -44,6 +44,13 @@ public final class Substance {
     this.virial = virial;
   }
 
+  /** A substance of which only the molar mass, in kg/mol, is known so far. */
+  public static Substance define(String name, double molarMass, String source) {
+    var identity = new Identity(name, List.of(), "", "", Family.OTHER, Map.of());
+    return new Substance(identity, Map.of(), Map.of(), null)
+        .with(Constant.MOLAR_MASS, molarMass, source);
+  }
+
   /** The table's own spelling, which is the same for every alias. */
   public String name() {
     return identity.name();

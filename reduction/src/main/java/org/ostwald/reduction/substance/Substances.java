@@ -1,5 +1,6 @@
 package org.ostwald.reduction.substance;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -50,9 +51,9 @@ public final class Substances {
     return BuiltIn.TABLE;
   }
 
-  /** These substances, with some replaced or added. */
-  Substances with(List<Substance> changed) {
-    return new Substances(this, changed);
+  /** These substances, changed and extended by a user's own file. */
+  public Substances withFile(Path file) {
+    return new Substances(this, SubstanceFile.read(file, this));
   }
 
   /**
