@@ -1,0 +1,51 @@
+package org.ostwald.cycle;
+
+import java.util.Arrays;
+import java.util.List;
+import org.ostwald.hal.signal.Channel;
+import org.ostwald.hal.signal.Samples;
+import org.ostwald.procedure.Event;
+import org.ostwald.procedure.Lab;
+import org.ostwald.safety.Screen;
+import org.ostwald.signals.Words;
+
+/** Puts devices' troubles and wild samples in the run's log, where the raw samples stay too. */
+final class InputLog {
+  /** A broken probe would otherwise fill the log. */
+  private static final double QUIET_SECONDS = 300;
+
+  private final Lab lab;
+  private final Screen screen;
+  private final List<Channel> inputs;
+  private final double[] quietUntil;
+
+  InputLog(Lab lab, Screen screen) {
+    this.lab = lab;
+    this.screen = screen;
+    inputs = lab.rig().layout().inputs();
+    quietUntil = new double[inputs.size()];
+    Arrays.fill(quietUntil, Double.NEGATIVE_INFINITY);
+  }
+
+  void note(Samples samples) {
+    for (int i = 0; i < samples.notices().size(); i++) {
+      Samples.Notice notice = samples.notices().get(i);
+      String state = notice.problem().isEmpty() ? "It answers again." : notice.problem();
+      lab.tell(new Event.Logged("device", Words.label(notice.role()) + ": " + state));
+    }
+    for (int i = 0; i < quietUntil.length; i++) {
+      if (screen.rejected(i) && lab.seconds() >= quietUntil[i]) {
+        quietUntil[i] = lab.seconds() + QUIET_SECONDS;
+        Channel input = inputs.get(i);
+        String value = (Words.number(samples.values()[i], 6) + " " + input.unit()).strip();
+        lab.tell(
+            new Event.Logged(
+                "wild-sample",
+                Words.label(input.name())
+                    + " gave "
+                    + value
+                    + ", which was kept out of control and results."));
+      }
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.ostwald.plan;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.ostwald.alert.AlertSettings;
+import org.ostwald.config.Table;
+import org.ostwald.config.TomlFile;
+import org.ostwald.hal.signal.Channel;
+import org.ostwald.procedure.Method;
+import org.ostwald.procedure.Plan;
+import org.ostwald.procedure.Procedure;
+import org.ostwald.reduction.substance.Substances;
+import org.ostwald.rig.Rig;
+import org.ostwald.station.RigDescription;
+import org.ostwald.station.RigDescription.Chart;
+
+/** Lays plans out for one rig, with the calibrations that it has. Any thread may use it. */
+public final class Planner {
+  private static final int FORMAT = 1;
+  private static final int LONGEST_NAME = 200;
+
+  private final Rig rig;
+  private final Substances substances;
+  private final boolean simulated;
+  private final Map<String, Method> methods;
+
+  public Planner(Rig rig, Substances substances, boolean simulated) {
+    this.rig = rig;
+    this.substances = substances;
+    this.simulated = simulated;
+    methods = Methods.on(rig);
+  }
+
+  /** Reads a rig file and checks all of it but {@code [simulation]}, which is the bench's. */
+  public static Rig loadRig(Path file) {
+    return loadRig(TomlFile.read(file));
+  }
+
+  public static Rig loadRig(TomlFile file) {
+    Rig rig = Rig.parse(file);
+    Methods.on(rig);
+    AlertSettings.read(rig.table().table("alerts"));
+    rig.table().skip("simulation");
+    rig.table().rejectUnknown();
+    return rig;
+  }
+
+  public Rig rig() {
+    return rig;
+  }
+
+  public Substances substances() {
+    return substances;
+  }
+
+  public boolean simulated() {
+    return simulated;
+  }
+
+  /** Throws for a plan that cannot be read; what the rig cannot do with it becomes an objection. */
+  public Procedure layOut(TomlFile file) {
+    Table table = file.parse();
+    if (table.integer("format", FORMAT) > FORMAT) {
+      throw table.invalid("format", "This plan is for a newer Ostwald.", "Upgrade Ostwald.");
+    }
+    if (table.keys().contains("devices")) {
+      throw table.invalid("devices", "This is a rig file, not a plan.", "Give the plan here.");
+    }
+    String id = table.choice("method", Methods.ids());
+    Method method = methods.get(id);
+    if (method == null) {
+      throw table.invalid(
+          "method",
+          "The rig \"" + rig.name() + "\" cannot run " + id + ".",
+          "Use a rig file for that method; this one runs "
+              + String.join(", ", methods.keySet())
+              + ".");
+    }
+    String name = table.text("name", method.title()).replaceAll("\\p{Cc}", " ").strip();
+    if (name.length() > LONGEST_NAME) {
+      throw table.invalid(
+          "name", "The name is over " + LONGEST_NAME + " characters.", "Shorten it.");
+    }
+    method.fields().forEach(field -> table.skip(field.key()));
+    table.rejectUnknown();
+    return new Plan(table, id, rig, substances, simulated)
+        .layOut(name.isEmpty() ? method.title() : name, method);
+  }
+
+  public List<Channel> traces() {
+    return methods.values().stream().flatMap(method -> method.traces().stream()).toList();
+  }
+
+  public RigDescription describe() {
+    List<RigDescription.MethodForm> forms = new ArrayList<>();
+    methods.forEach(
+        (id, method) ->
+            forms.add(new RigDescription.MethodForm(id, method.title(), method.fields())));
+    List<String> roles = rig.devices().stream().map(device -> device.role()).toList();
+    return new RigDescription(
+        rig.name(),
+        rig.method(),
+        simulated,
+        forms,
+        charts(),
+        roles,
+        roles.stream().filter(role -> role.endsWith("_valve")).toList(),
+        rig.limits().minKelvin(),
+        rig.limits().maxKelvin());
+  }
+
+  private List<Chart> charts() {
+    Stream<Chart> bath =
+        Stream.of("bath_probe", "circulator.temperature")
+            .filter(channel -> rig.layout().input(channel) >= 0)
+            .limit(1)
+            .map(channel -> new Chart("Bath", "°C", List.of(channel), "bath.setpoint"));
+    return Stream.concat(
+            bath, methods.values().stream().flatMap(method -> method.charts().stream()))
+        .distinct()
+        .toList();
+  }
+}

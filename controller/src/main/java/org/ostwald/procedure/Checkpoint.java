@@ -1,0 +1,28 @@
+package org.ostwald.procedure;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A run's place, from which it can go on after an outage.
+ *
+ * @param stageTitle proves that a later version lays the plan out in the same stages
+ * @param needsPerson whether the run was paused or waiting for a person
+ * @param fedCubicMetres the most that the pump can have delivered before the next checkpoint
+ * @param bathKelvin the bath's temperature; NaN while it is off
+ * @param pascals the pressure being held; NaN when none is
+ */
+public record Checkpoint(
+    int stage,
+    String stageTitle,
+    int tries,
+    boolean needsPerson,
+    List<Integer> openPoints,
+    double fedCubicMetres,
+    double bathKelvin,
+    double pascals,
+    Map<String, Double> notes) {
+
+  public static final Checkpoint BEGINNING =
+      new Checkpoint(0, "", 0, false, List.of(), 0, Double.NaN, Double.NaN, Map.of());
+}

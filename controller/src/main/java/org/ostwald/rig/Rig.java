@@ -1,0 +1,180 @@
+package org.ostwald.rig;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.config.Table;
+import org.ostwald.config.TomlFile;
+import org.ostwald.hal.device.DeviceSpec;
+import org.ostwald.hal.device.Traits;
+import org.ostwald.hal.signal.Layout;
+import org.ostwald.signals.Words;
+
+/**
+ * A rig file, checked, with the calibrations in force. Nothing is opened.
+ *
+ * @param table the whole file, from which a method reads its own geometry
+ * @param statedBath as the file gives it; {@link #bath()} is what to use
+ * @param statedDrive likewise; null on a rig without a drive
+ */
+public record Rig(
+    TomlFile file,
+    Table table,
+    String name,
+    String method,
+    List<DeviceSpec> devices,
+    Layout layout,
+    Limits limits,
+    BathModel statedBath,
+    @Nullable DriveModel statedDrive,
+    Calibrations calibrations) {
+  private static final double LIMIT_MARGIN_KELVIN = 1;
+
+  /** Reads all but a method's own tables; unknown keys are not refused yet. */
+  public static Rig parse(TomlFile file) {
+    return RigParser.parse(file);
+  }
+
+  /** This rig with stored calibrations, except those made on a device that has since changed. */
+  public Rig calibrated(Calibrations stored) {
+    List<Calibration> fitting = stored.all().stream().filter(this::fits).toList();
+    return new Rig(
+        file,
+        table,
+        name,
+        method,
+        devices,
+        layout,
+        limits,
+        statedBath,
+        statedDrive,
+        calibrations.with(fitting));
+  }
+
+  public boolean fits(Calibration calibration) {
+    return calibration.device().equals(settingsOf(calibration.role()));
+  }
+
+  /** What a calibration of this role depends on. Moving a cable to another port changes nothing. */
+  public String settingsOf(String role) {
+    if (has(role)) {
+      return table.table("devices").table(role).content("port", "baud");
+    }
+    return role.equals("bath") ? table.table("bath").content() : "";
+  }
+
+  public boolean has(String role) {
+    return device(role).isPresent();
+  }
+
+  public Optional<DeviceSpec> device(String role) {
+    return devices.stream().filter(device -> device.role().equals(role)).findFirst();
+  }
+
+  /** What the device in a role can do. The rig must have it. */
+  public <T extends Traits> T traits(String role, Class<T> type) {
+    return device(role).orElseThrow().traits(type);
+  }
+
+  /** Refuses the rig file unless it has a device in each of these roles. */
+  public void require(String... roles) {
+    for (String role : roles) {
+      if (!has(role)) {
+        throw table.invalid(
+            "method",
+            "A " + method + " rig needs a device in the role \"" + role + "\".",
+            "Add a table [devices." + role + "], as in the example rig for this method.");
+      }
+    }
+  }
+
+  public boolean controlsBath() {
+    return has("heater") || has("circulator");
+  }
+
+  /** Why a set point is out of this rig's reach, as a sentence. */
+  public Optional<String> whyBathCannotHold(double kelvin) {
+    String wanted = Words.celsius(kelvin);
+    double least = limits.minKelvin() + LIMIT_MARGIN_KELVIN;
+    double most = limits.maxKelvin() - LIMIT_MARGIN_KELVIN;
+    if (kelvin < least || kelvin > most) {
+      return Optional.of(
+          wanted
+              + " is outside what the rig's limits allow, "
+              + Words.celsius(least)
+              + " to "
+              + Words.celsius(most)
+              + ".");
+    }
+    // The room's temperature is not known beforehand, so the bath must manage in a worse one.
+    double usual = BathModel.USUAL_ROOM_KELVIN;
+    boolean heats =
+        kelvin < usual || Double.isFinite(bath().fullPowerSeconds(usual - 3, kelvin, usual - 3));
+    boolean cools =
+        kelvin >= usual + 3
+            || Double.isFinite(bath().fullPowerSeconds(usual + 3, kelvin, usual + 3));
+    if (controlsBath() && !(heats && cools)) {
+      return Optional.of(
+          "The bath has too little "
+              + (heats ? "cooling" : "heating")
+              + " power to hold "
+              + wanted
+              + ".");
+    }
+    return Optional.empty();
+  }
+
+  public List<Adjustment> adjustments() {
+    return Adjustment.of(devices);
+  }
+
+  /** The bath as tuned, or else as stated. */
+  public BathModel bath() {
+    return new BathModel(
+        calibrations.value("bath.heat_capacity", statedBath.joulesPerKelvin()),
+        calibrations.value("bath.heater_power", statedBath.heaterWatts()),
+        calibrations.value("bath.cooler_power", statedBath.coolerWatts()),
+        calibrations.value("bath.heat_loss", statedBath.lossWattsPerKelvin()),
+        calibrations.value("bath.heater_lag", statedBath.heaterLagSeconds()),
+        calibrations.value("bath.delay", statedBath.delaySeconds()),
+        statedBath.jacketLagSeconds());
+  }
+
+  /** The drive as tuned, or else as stated. */
+  public Optional<DriveModel> drive() {
+    return Optional.ofNullable(statedDrive)
+        .map(
+            stated ->
+                new DriveModel(
+                    stated.travel(),
+                    stated.deadVolume(),
+                    stated.maxCubicMetresPerSecond(),
+                    calibrations.value("drive.wall_compliance", stated.wallCubicMetresPerPascal()),
+                    calibrations.value("drive.backlash", stated.backlash()),
+                    calibrations.value("drive.lag", stated.lagSeconds())));
+  }
+
+  /** Each device's pace and calibration, by role. */
+  public Map<String, SensorModel> sensors() {
+    Map<String, SensorModel> sensors = new HashMap<>();
+    for (DeviceSpec device : devices) {
+      sensors.put(
+          device.role(),
+          new SensorModel(
+              device.traits().periodSeconds(),
+              device.traits() instanceof Traits.OfSensor sensor ? sensor.resolution() : 0,
+              calibrations.value(device.role() + ".scale", 1),
+              calibrations.value(device.role() + ".offset", 0)));
+    }
+    return sensors;
+  }
+
+  /** A sensor's standard uncertainty: its calibration's, or else its data sheet's; NaN if none. */
+  public double uncertaintyOf(String role) {
+    double stated =
+        device(role).map(d -> d.traits(Traits.OfSensor.class).uncertainty()).orElse(Double.NaN);
+    return calibrations.uncertainty(role + ".offset", stated);
+  }
+}
