@@ -30,6 +30,11 @@ final class Commands {
     // Predicting and fitting.
 
     // Stored runs.
+    commands.put("runs", RunsCommand::new);
+    commands.put("show", ShowCommand::new);
+    commands.put("export", ExportCommand::new);
+    commands.put("note", NoteCommand::new);
+    commands.put("revise", ReviseCommand::new);
     commands.put("backup", BackupCommand::new);
     commands.put("restore", RestoreCommand::new);
 

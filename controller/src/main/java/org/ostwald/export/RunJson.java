@@ -95,7 +95,7 @@ public final class RunJson {
     json.writeBooleanField("simulated", run.header().simulated());
     number("elapsed_s", point.seconds());
     result(point.resultJson());
-    var revisions = run.revisions().stream().filter(r -> r.point() == point.number()).toList();
+    List<Entry.Revision> revisions = run.revisions(point.number());
     if (!revisions.isEmpty()) {
       array("revisions", revisions, this::revision);
     }

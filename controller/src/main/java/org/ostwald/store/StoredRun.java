@@ -123,9 +123,20 @@ public final class StoredRun {
     return all(Entry.Note.class);
   }
 
-  /** Later reductions of any point, oldest first. */
-  public List<Entry.Revision> revisions() {
-    return all(Entry.Revision.class);
+  /** Later reductions of a point, oldest first. */
+  public List<Entry.Revision> revisions(int point) {
+    return all(Entry.Revision.class).stream().filter(each -> each.point() == point).toList();
+  }
+
+  /** The point that a person asked for by its number. */
+  public Point point(int number) {
+    List<Point> points = points();
+    String remedy = points.isEmpty() ? "It has none." : "It has 1 to " + points.size() + ".";
+    return points.stream()
+        .filter(point -> point.number() == number)
+        .findFirst()
+        .orElseThrow(
+            () -> new InputException("run " + id(), "There is no point " + number + ".", remedy));
   }
 
   /** The points as the run reduced them. */

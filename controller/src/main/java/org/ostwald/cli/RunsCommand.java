@@ -1,0 +1,45 @@
+package org.ostwald.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.ostwald.export.RunJson;
+import org.ostwald.export.RunText;
+import org.ostwald.store.RunSummary;
+import org.ostwald.store.Store;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(description = "Lists the stored runs, newest first.")
+final class RunsCommand implements Callable<Integer> {
+  private static final Path SERVICE_DATA = Path.of("/var/lib/ostwald");
+
+  @Spec private CommandSpec spec;
+  @Mixin private DataOption data;
+
+  @Option(names = "--json", description = "Print the list as JSON.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    List<RunSummary> runs = Store.read(data.folder()).list();
+    PrintWriter out = spec.commandLine().getOut();
+    if (json) {
+      out.println(RunJson.list(runs));
+    } else if (!runs.isEmpty()) {
+      out.print(RunText.list(runs));
+    } else {
+      PrintWriter err = spec.commandLine().getErr();
+      err.println("There are no runs in " + data.folder() + ".");
+      if (Files.isDirectory(SERVICE_DATA) && !data.folder().equals(SERVICE_DATA)) {
+        err.println("For those of the installed service: sudo -u ostwald ostwald runs");
+      }
+    }
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,85 @@
+package org.ostwald.export;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.input.Spelling;
+import org.ostwald.store.Entry;
+import org.ostwald.store.Point;
+import org.ostwald.store.Store;
+import org.ostwald.store.StoredRun;
+
+/** The files that a run exports to, for a folder and for downloads alike. */
+public final class Export {
+  public static final String RESULTS = "results.csv";
+
+  private interface Content {
+    void writeTo(Writer out) throws IOException;
+  }
+
+  private final StoredRun run;
+  private final Map<String, Content> files = new LinkedHashMap<>();
+
+  /** An export whose channels have a row a second. */
+  public Export(Store store, StoredRun run) {
+    this(store, run, 10);
+  }
+
+  public Export(Store store, StoredRun run, int cyclesPerRow) {
+    this.run = run;
+    files.put("report.html", out -> out.write(RunReport.render(store, run)));
+    files.put(RESULTS, out -> ResultsCsv.write(run, out));
+    for (Point point : run.points()) {
+      String stem = "point-" + point.number();
+      if (!point.sheet().isEmpty()) {
+        files.put(stem + ".csv", out -> out.write(marked(point, point.sheet())));
+      }
+      int number = 0;
+      for (Entry.Revision revision : run.revisions(point.number())) {
+        String name = stem + "-revision-" + ++number + ".csv";
+        files.put(name, out -> out.write(marked(point, revision.sheet())));
+      }
+    }
+    files.put("channels.csv", out -> ChannelsCsv.write(run, cyclesPerRow, out));
+  }
+
+  public List<String> names() {
+    return List.copyOf(files.keySet());
+  }
+
+  /** Streams one of {@link #names()} as UTF-8, and leaves the stream open. */
+  public void write(String name, OutputStream stream) throws IOException {
+    Content content = files.get(name);
+    if (content == null) {
+      throw new InputException(
+          "run " + run.id(), "There is no file \"" + name + "\".", Spelling.suggest(name, names()));
+    }
+    var out = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), 1 << 16);
+    content.writeTo(out);
+    out.flush();
+  }
+
+  /** A sheet travels alone, so it must say by itself when it is no good measurement. */
+  private String marked(Point point, String sheet) {
+    var text = new SheetText(sheet);
+    if (run.header().simulated() && !sheet.toLowerCase(Locale.ROOT).contains("simulated")) {
+      text.addComment(RunFacts.SIMULATED);
+    }
+    if (!point.valid()) {
+      text.add("note", "Not valid: " + point.whyInvalid());
+    }
+    return text.toString();
+  }
+
+  static String heading(String name, String unit) {
+    return unit.isEmpty() ? name : name + " (" + unit + ")";
+  }
+}

@@ -1,0 +1,93 @@
+package org.ostwald.export;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.method.Reductions;
+import org.ostwald.reduction.report.ResultJson;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.result.Warning;
+import org.ostwald.reduction.sheet.SheetReader;
+import org.ostwald.reduction.substance.Substances;
+import org.ostwald.store.Entry;
+import org.ostwald.store.Store;
+import org.ostwald.store.StoredRun;
+
+/** Reduces a stored point again with corrected keys. The readings and the first result stay. */
+public final class Revisions {
+  private static final int MAX_CHANGES = 50;
+  private static final int MAX_CHANGE_LENGTH = 1000;
+
+  private Revisions() {}
+
+  /** Stores and returns a new reduction. The changes go on top of the point's latest sheet. */
+  public static Result reduceAgain(
+      Store store, StoredRun run, int point, Map<String, String> changes, String author) {
+    String place = "run " + run.id() + ", point " + point;
+    requireModest(place, changes);
+    String latest = latestSheet(run, point);
+    if (latest.isEmpty()) {
+      throw new InputException(place, "No readings were kept for it.", "Choose another point.");
+    }
+    var sheet = new SheetText(latest);
+    changes.forEach(
+        (key, value) -> {
+          if (!sheet.set(key, value)) {
+            throw new InputException(
+                place, "There is no key \"" + key + "\" to take away.", "Give it a value.");
+          }
+        });
+    Result result;
+    try {
+      result = reduce(run, sheet.toString());
+    } catch (InputException problem) {
+      throw problem.at(place);
+    }
+    refuseUnusedKeys(place, result);
+    String json = ResultJson.write(result);
+    store.addRevision(
+        run.id(),
+        new Entry.Revision(point, Instant.now(), author, changes, sheet.toString(), json));
+    return result;
+  }
+
+  /** Reduces one of a run's sheets, with the plot that a stored result lacks. */
+  public static Result reduce(StoredRun run, String sheet) {
+    return Reductions.reduce(SheetReader.parse(run.id(), sheet), substances(run)).get(0);
+  }
+
+  static Substances substances(StoredRun run) {
+    return Substances.builtIn();
+  }
+
+  private static String latestSheet(StoredRun run, int point) {
+    List<Entry.Revision> earlier = run.revisions(point);
+    return earlier.isEmpty() ? run.point(point).sheet() : earlier.get(earlier.size() - 1).sheet();
+  }
+
+  private static void requireModest(String place, Map<String, String> changes) {
+    boolean odd =
+        changes.entrySet().stream()
+            .anyMatch(
+                change ->
+                    change.getKey().isBlank()
+                        || change.getKey().length() + change.getValue().length()
+                            > MAX_CHANGE_LENGTH);
+    if (changes.isEmpty() || changes.size() > MAX_CHANGES || odd) {
+      throw new InputException(
+          place,
+          "A revision takes 1 to 50 named keys of up to 1000 characters.",
+          "Give the corrected key and its value, such as 'dead volume=36 cm3'.");
+    }
+  }
+
+  /** A correction that the method ignores would pass for one that made no difference. */
+  private static void refuseUnusedKeys(String place, Result result) {
+    for (Warning warning : result.warnings()) {
+      if (warning.code().equals("unused-input")) {
+        throw new InputException(place, warning.message(), warning.remedy());
+      }
+    }
+  }
+}

@@ -1,0 +1,117 @@
+package org.ostwald.export;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ostwald.hal.signal.Channel;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.report.HtmlReport;
+import org.ostwald.reduction.report.Section;
+import org.ostwald.reduction.report.SvgPlot;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.units.Unit;
+import org.ostwald.store.Point;
+import org.ostwald.store.Series;
+import org.ostwald.store.Store;
+import org.ostwald.store.StoredRun;
+
+/** A run as a printable page: the report of its results, with what happened around them. */
+final class RunReport {
+  private static final int CHART_ROWS = 1200;
+
+  /** A chart of whichever of its channels the run has. */
+  private record Chart(String title, String unit, List<String> channels) {}
+
+  private static final List<Chart> CHARTS =
+      List.of(
+          new Chart("bath", "°C", List.of("bath_probe", "circulator.temperature", "bath.setpoint")),
+          new Chart("manometer", "Pa", List.of("manometer")),
+          new Chart("pressure", "MPa", List.of("transducer")),
+          new Chart("air pressure", "kPa", List.of("barometer")),
+          new Chart("gas volume", "cm3", List.of("gas.volume")),
+          new Chart("pumped", "cm3", List.of("pump.volume")),
+          new Chart("detector", "mV", List.of("detector")));
+
+  private RunReport() {}
+
+  static String render(Store store, StoredRun run) {
+    var report = new HtmlReport(run.header().name()).simulated(run.header().simulated());
+    report.before(new Section("Run").facts(RunFacts.of(run)));
+    addIfAny(report, "Alarms and gaps", RunFacts.incidents(run));
+    addIfAny(report, "Points without a result", unreduced(run));
+    addIfAny(report, "Notes", RunFacts.notes(run));
+    List<Reduced> all = Reduced.all(run);
+    List<Reduced.Mean> means = Reduced.means(all);
+    for (Reduced.Mean mean : means) {
+      if (mean.repeats().size() > 1) {
+        report.addMean(new HtmlReport.Entry(mean.label(), mean.result()));
+      }
+    }
+    all.forEach(one -> report.add(entry(run, one)));
+    report.after(charts(run));
+    var plan = new Section("Plan");
+    run.header().plan().lines().filter(line -> !line.isBlank()).forEach(plan::paragraph);
+    return report.after(plan).render();
+  }
+
+  private static HtmlReport.Entry entry(StoredRun run, Reduced one) {
+    List<Section> sections = new ArrayList<>();
+    if (!one.changes().isEmpty()) {
+      sections.add(new Section("Corrected").paragraph(one.changes()));
+    }
+    return new HtmlReport.Entry(one.label(), withPlot(run, one), one.whyLeftOut(), sections);
+  }
+
+  /** The stored numbers stand; the fit is drawn only if today's reduction still gives them. */
+  private static Result withPlot(StoredRun run, Reduced one) {
+    try {
+      Result again = Revisions.reduce(run, one.sheet());
+      return again.results().equals(one.result().results()) ? again : one.result();
+    } catch (InputException e) {
+      return one.result();
+    }
+  }
+
+  private static List<String> unreduced(StoredRun run) {
+    List<String> lines = new ArrayList<>();
+    for (Point point : run.points()) {
+      if (point.resultJson().isEmpty()) {
+        lines.add("Point " + point.number() + " is not valid. " + point.whyInvalid());
+      }
+    }
+    return lines;
+  }
+
+  private static void addIfAny(HtmlReport report, String title, List<String> lines) {
+    if (!lines.isEmpty()) {
+      var section = new Section(title);
+      lines.forEach(section::paragraph);
+      report.before(section);
+    }
+  }
+
+  private static Section charts(StoredRun run) {
+    List<String> logged = run.channels().stream().map(Channel::name).toList();
+    List<String> names =
+        CHARTS.stream().flatMap(chart -> chart.channels.stream()).filter(logged::contains).toList();
+    Series series = run.series(names, 0, Double.POSITIVE_INFINITY, CHART_ROWS);
+    double[] hours = Arrays.stream(series.seconds()).map(seconds -> seconds / 3600).toArray();
+    var section = new Section("Course of the run");
+    for (Chart chart : CHARTS) {
+      Unit unit = Unit.parse(chart.unit);
+      var plot = new SvgPlot("time (h)", Export.heading(chart.title, chart.unit)).low();
+      boolean drawn = false;
+      for (String name : chart.channels) {
+        double[] values = series.channels().getOrDefault(name, new double[0]);
+        if (Arrays.stream(values).anyMatch(Double::isFinite)) {
+          plot.line(name, hours, Arrays.stream(values).map(unit::fromSi).toArray());
+          drawn = true;
+        }
+      }
+      if (drawn) {
+        section.plot(plot);
+      }
+    }
+    return section;
+  }
+}

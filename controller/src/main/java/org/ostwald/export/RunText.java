@@ -1,0 +1,151 @@
+package org.ostwald.export;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ostwald.reduction.report.Summary;
+import org.ostwald.reduction.report.Wording;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.store.Point;
+import org.ostwald.store.RunSummary;
+import org.ostwald.store.Store;
+import org.ostwald.store.StoredRun;
+
+/** Stored runs as text for a terminal. Each text ends in a newline. */
+public final class RunText {
+  private final StringBuilder text = new StringBuilder();
+
+  private RunText() {}
+
+  public static String list(List<RunSummary> runs) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("Run", "Started", "Elapsed", "State", "Points", "Alarms", "Name"));
+    for (RunSummary run : runs) {
+      rows.add(
+          List.of(
+              run.id(),
+              RunFacts.time(run.started()),
+              RunFacts.duration(run.elapsedSeconds()),
+              run.state().word(),
+              run.pointsValid() + " of " + run.pointsPlanned(),
+              Integer.toString(run.alarms()),
+              (run.simulated() ? "[simulated] " : "") + run.name()));
+    }
+    var out = new RunText();
+    aligned(rows).forEach(out::line);
+    return out.text.toString();
+  }
+
+  /** A run's circumstances, results, means, alarms and notes. */
+  public static String of(Store store, StoredRun run) {
+    RunText out = titled(run);
+    aligned(
+            RunFacts.of(run).entrySet().stream()
+                .map(f -> List.of(f.getKey(), f.getValue()))
+                .toList())
+        .forEach(line -> out.line("  " + line));
+    out.block("Points", run.points().stream().flatMap(p -> pointLines(run, p).stream()).toList());
+    List<String> means = new ArrayList<>();
+    for (Reduced.Mean mean : Reduced.means(Reduced.all(run))) {
+      means.add(mean.label() + ": " + oneLine(mean.result()));
+      mean.result().warnings().stream()
+          .filter(
+              warning -> mean.repeats().stream().noneMatch(r -> r.result().warns(warning.code())))
+          .forEach(
+              warning -> means.add("  Warning (" + warning.code() + "): " + warning.message()));
+    }
+    out.block("Results", means);
+    out.block("Alarms and gaps", RunFacts.incidents(run));
+    out.block("Notes", RunFacts.notes(run));
+    return out.text.toString();
+  }
+
+  /** Every reduction of one point, with its budget. */
+  public static String ofPoint(StoredRun run, int number) {
+    Point point = run.point(number);
+    RunText out = titled(run);
+    if (point.resultJson().isEmpty()) {
+      out.line("Point " + number + " has no result. " + point.whyInvalid());
+    }
+    for (Reduced one : Reduced.of(run, point)) {
+      out.text.append('\n');
+      out.line((one.label() + ". " + remark(one)).strip());
+      out.text.append(Summary.of(one.result()));
+    }
+    return out.text.toString();
+  }
+
+  /** Every step and command, in order. */
+  public static String log(StoredRun run) {
+    RunText out = titled(run);
+    out.block("Log", run.events().stream().map(RunFacts::line).toList());
+    return out.text.toString();
+  }
+
+  /** Users' text must not be able to send commands to a terminal, or to start a line. */
+  static String printable(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
+  }
+
+  private static RunText titled(StoredRun run) {
+    var out = new RunText();
+    out.line(run.header().name());
+    if (run.header().simulated()) {
+      out.line(RunFacts.SIMULATED);
+    }
+    return out;
+  }
+
+  private static List<String> pointLines(StoredRun run, Point point) {
+    List<String> lines = new ArrayList<>();
+    if (point.resultJson().isEmpty()) {
+      lines.add("Point " + point.number() + ": NOT VALID. " + point.whyInvalid());
+    }
+    for (Reduced one : Reduced.of(run, point)) {
+      lines.add(one.label() + ": " + (point.valid() ? "" : "NOT VALID. ") + oneLine(one.result()));
+      if (!remark(one).isEmpty()) {
+        lines.add("  " + remark(one));
+      }
+      one.result().warnings().stream()
+          .map(w -> "  Warning (" + w.code() + "): " + w.message() + " " + w.remedy())
+          .forEach(lines::add);
+    }
+    return lines;
+  }
+
+  private static String remark(Reduced one) {
+    String changes = one.changes().isEmpty() ? "" : "With " + one.changes() + ". ";
+    return (changes + (one.counts() ? "" : "Left out of the mean: " + one.whyLeftOut())).strip();
+  }
+
+  private static String oneLine(Result result) {
+    return Wording.conditions(result) + ": " + Summary.line(result);
+  }
+
+  private static List<String> aligned(List<List<String>> rows) {
+    int[] widths =
+        IntStream.range(0, rows.get(0).size() - 1)
+            .map(i -> rows.stream().mapToInt(row -> row.get(i).length() + 2).max().orElse(0))
+            .toArray();
+    return rows.stream()
+        .map(
+            row ->
+                IntStream.range(0, widths.length)
+                        .mapToObj(i -> row.get(i) + " ".repeat(widths[i] - row.get(i).length()))
+                        .collect(Collectors.joining())
+                    + row.get(widths.length))
+        .toList();
+  }
+
+  private void block(String title, List<String> lines) {
+    if (!lines.isEmpty()) {
+      text.append('\n').append(title).append('\n');
+      lines.forEach(line -> line("  " + line));
+    }
+  }
+
+  private void line(String line) {
+    text.append(printable(line)).append('\n');
+  }
+}

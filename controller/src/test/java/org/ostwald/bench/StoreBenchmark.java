@@ -1,0 +1,118 @@
+package org.ostwald.bench;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.ostwald.store.Cycle;
+import org.ostwald.store.RunWriter;
+import org.ostwald.store.SampleRun;
+import org.ostwald.store.Store;
+
+/** The store alone, on a made-up rig of 34 channels: card wear, speed, and a five-day chart. */
+public final class StoreBenchmark {
+  private static final long CYCLES_A_DAY = 864_000;
+  private static final int CYCLES_A_SYNC = 40;
+
+  private boolean missed;
+
+  private StoreBenchmark() {}
+
+  public static void main(String[] args) throws IOException {
+    // Not the temporary folder, which may be in memory and then counts no writes.
+    Path target = Files.createDirectories(Path.of(System.getProperty("ostwald.root"), "target"));
+    Path data = Files.createTempDirectory(target, "store-benchmark");
+    var benchmark = new StoreBenchmark();
+    try (Store store = Store.own(data)) {
+      benchmark.wear(store);
+      benchmark.fiveDays(store);
+    } finally {
+      try (Stream<Path> files = Files.walk(data)) {
+        files.sorted((a, b) -> b.compareTo(a)).forEach(file -> file.toFile().delete());
+      }
+    }
+    System.exit(benchmark.missed ? 1 : 0);
+  }
+
+  /** Three hours, synced as often as a real rig syncs them, as the kernel counts the bytes. */
+  private void wear(Store store) throws IOException {
+    long cycles = CYCLES_A_DAY / 8;
+    RunWriter writer = SampleRun.begin(store);
+    writer.flush();
+    long before = bytesWritten();
+    for (long n = 0; n < cycles; n += CYCLES_A_SYNC) {
+      SampleRun.write(writer, n, n + CYCLES_A_SYNC);
+      writer.flush();
+      if (n % 600 == 0) {
+        writer.checkpoint(n / 10.0, "place " + n);
+        writer.flush();
+      }
+    }
+    writer.finish(SampleRun.completed(cycles / 10.0)).join();
+    writer.close();
+    double megabytes = (bytesWritten() - before) * 8 / 1e6;
+    report("written a day, sealing included", megabytes, "MB", "under", 200);
+    missed |= megabytes == 0;
+  }
+
+  private void fiveDays(Store store) {
+    List<Cycle> pattern = LongStream.range(0, 6000).mapToObj(SampleRun::cycle).toList();
+    long cycles = 5 * CYCLES_A_DAY;
+    RunWriter writer = SampleRun.begin(store);
+    long start = cpuNanos();
+    for (long n = 0; n < cycles; n++) {
+      Cycle like = pattern.get((int) (n % pattern.size()));
+      writer.cycle(
+          n * SampleRun.CYCLE_NANOS, like.samples(), List.of(), like.outputs(), like.traces());
+    }
+    writer.flush();
+    report("cycles a second of CPU", cycles * 1e9 / (cpuNanos() - start), "", "over", 30_000);
+    charts(store, "live");
+    writer.finish(SampleRun.completed(cycles / 10.0)).join();
+    writer.close();
+    charts(store, "sealed");
+  }
+
+  private void charts(Store store, String state) {
+    report("five-day chart, " + state, chartMillis(store, 0, 5 * 86_400), "ms", "under", 300);
+    report("an hour of it, " + state, chartMillis(store, 400_000, 403_600), "ms", "under", 300);
+  }
+
+  /** The median of three, each from opening the run. */
+  private static double chartMillis(Store store, double from, double to) {
+    return LongStream.range(0, 3)
+            .map(
+                unused -> {
+                  long start = System.nanoTime();
+                  store.get("last").series(List.of("in0", "in1", "out6", "trace0"), from, to, 2000);
+                  return System.nanoTime() - start;
+                })
+            .sorted()
+            .toArray()[1]
+        / 1e6;
+  }
+
+  private void report(String what, double value, String unit, String side, double target) {
+    boolean met = side.equals("under") ? value < target : value > target;
+    missed |= !met;
+    String verdict = met ? "ok" : "MISSED";
+    System.out.printf(
+        Locale.ROOT, "%-34s %8.0f %-2s  (%s %.0f)  %s%n", what, value, unit, side, target, verdict);
+  }
+
+  private static long cpuNanos() {
+    var system = ManagementFactory.getOperatingSystemMXBean();
+    return ((com.sun.management.OperatingSystemMXBean) system).getProcessCpuTime();
+  }
+
+  private static long bytesWritten() throws IOException {
+    return Files.readAllLines(Path.of("/proc/self/io")).stream()
+        .filter(line -> line.startsWith("write_bytes:"))
+        .mapToLong(line -> Long.parseLong(line.replaceAll("[^0-9]", "")))
+        .sum();
+  }
+}
