@@ -39,6 +39,20 @@ public final class DeviceException extends Exception {
     return new DeviceException(Kind.GARBLED, problem, remedy);
   }
 
+  /** For a command that some models refuse: lets a refusal pass, and nothing else. */
+  public void rethrowUnlessReported() throws DeviceException {
+    if (kind != Kind.REPORTED) {
+      throw this;
+    }
+  }
+
+  /** For a command that some models ignore: lets anything pass but the loss of the port. */
+  public void rethrowIfUnreachable() throws DeviceException {
+    if (kind == Kind.UNREACHABLE) {
+      throw this;
+    }
+  }
+
   public Kind kind() {
     return kind;
   }

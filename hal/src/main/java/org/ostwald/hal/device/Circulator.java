@@ -18,6 +18,8 @@ public interface Circulator extends Device {
    *
    * @param kelvin its own reading of the bath; NaN when its sensor has failed
    * @param alarm in words; empty when there is none
+   * @param warning in words, of something that does not stop it; empty when there is none
    */
-  record Status(double kelvin, double setpointKelvin, boolean running, String alarm) {}
+  record Status(
+      double kelvin, double setpointKelvin, boolean running, String alarm, String warning) {}
 }

@@ -6,8 +6,31 @@ import java.util.function.Function;
 import org.ostwald.hal.device.DeviceSpec;
 import org.ostwald.hal.device.Role;
 import org.ostwald.hal.device.Role.Capability;
+import org.ostwald.hal.driver.circulator.Huber;
+import org.ostwald.hal.driver.circulator.Julabo;
+import org.ostwald.hal.driver.circulator.Lauda;
+import org.ostwald.hal.driver.circulator.Neslab;
+import org.ostwald.hal.driver.circulator.PolyScience;
 import org.ostwald.hal.driver.gpio.GpioInput;
 import org.ostwald.hal.driver.gpio.GpioOutput;
+import org.ostwald.hal.driver.motion.StepDir;
+import org.ostwald.hal.driver.motion.Tic;
+import org.ostwald.hal.driver.motion.Vici;
+import org.ostwald.hal.driver.pump.Harvard;
+import org.ostwald.hal.driver.pump.Isco;
+import org.ostwald.hal.driver.pump.Knauer;
+import org.ostwald.hal.driver.pump.NewEra;
+import org.ostwald.hal.driver.pump.Ssi;
+import org.ostwald.hal.driver.sensor.Ads1115;
+import org.ostwald.hal.driver.sensor.Ads1220;
+import org.ostwald.hal.driver.sensor.Bmp280;
+import org.ostwald.hal.driver.sensor.Dma;
+import org.ostwald.hal.driver.sensor.Fluke1502;
+import org.ostwald.hal.driver.sensor.Honeywell;
+import org.ostwald.hal.driver.sensor.LineSensor;
+import org.ostwald.hal.driver.sensor.Max31865;
+import org.ostwald.hal.driver.sensor.Modbus;
+import org.ostwald.hal.driver.sensor.MtSics;
 import org.ostwald.hal.driver.setup.Entry;
 import org.ostwald.hal.signal.Settings;
 
@@ -18,7 +41,32 @@ public final class Drivers {
   private static final List<Driver> ALL =
       List.of(
           new Driver("gpio-output", Capability.SWITCH, GpioOutput::parse),
-          new Driver("gpio-input", Capability.CONTACT, GpioInput::parse));
+          new Driver("gpio-input", Capability.CONTACT, GpioInput::parse),
+          new Driver("vici", Capability.SWITCH, Vici::parse),
+          new Driver("ads1115", Capability.SENSOR, Ads1115::parse),
+          new Driver("ads1220", Capability.SENSOR, Ads1220::parse),
+          new Driver("max31865", Capability.SENSOR, Max31865::parse),
+          new Driver("bmp280", Capability.SENSOR, Bmp280::parse),
+          new Driver("honeywell", Capability.SENSOR, Honeywell::parse),
+          new Driver("modbus", Capability.SENSOR, Modbus::parse),
+          new Driver("keller", Capability.SENSOR, Modbus::parseKeller),
+          new Driver("fluke-1502a", Capability.SENSOR, Fluke1502::parse),
+          new Driver("mt-sics", Capability.SENSOR, MtSics::parse),
+          new Driver("dma", Capability.SENSOR, Dma::parse),
+          new Driver("line-sensor", Capability.SENSOR, LineSensor::parse),
+          new Driver("julabo", Capability.CIRCULATOR, Julabo::parse),
+          new Driver("huber", Capability.CIRCULATOR, Huber::parse),
+          new Driver("lauda", Capability.CIRCULATOR, Lauda::parse),
+          new Driver("polyscience", Capability.CIRCULATOR, PolyScience::parse),
+          new Driver("neslab", Capability.CIRCULATOR, Neslab::parse),
+          new Driver("new-era", Capability.PUMP, NewEra::parse),
+          new Driver("harvard", Capability.PUMP, Harvard::parse),
+          new Driver("ssi", Capability.PUMP, Ssi::parse),
+          new Driver("knauer", Capability.PUMP, Knauer::parse),
+          new Driver("isco", Capability.PUMP, Isco::parsePump),
+          new Driver("isco", Capability.DRIVE, Isco::parsePiston),
+          new Driver("tic", Capability.DRIVE, Tic::parse),
+          new Driver("step-dir", Capability.DRIVE, StepDir::parse));
 
   private Drivers() {}
 

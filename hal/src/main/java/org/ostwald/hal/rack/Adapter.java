@@ -122,11 +122,11 @@ abstract class Adapter {
     @Override
     void poll() throws DeviceException {
       Circulator.Status status = circulator.status();
-      alarm = status.alarm();
+      alarm = status.alarm().isEmpty() ? status.warning() : status.alarm();
       values[0] = status.kelvin();
       values[1] = status.setpointKelvin();
       values[2] = number(status.running());
-      values[3] = number(!alarm.isEmpty());
+      values[3] = number(!status.alarm().isEmpty());
     }
 
     @Override
@@ -149,7 +149,7 @@ abstract class Adapter {
       if (!Double.isFinite(level)) {
         return running;
       }
-      return alarm.isEmpty() && (!running || Math.abs(values[1] - level) > resolutionKelvin);
+      return values[3] == 0 && (!running || Math.abs(values[1] - level) > resolutionKelvin);
     }
   }
 
@@ -176,10 +176,16 @@ abstract class Adapter {
     void apply(double level) throws DeviceException {
       if (!(level > 0)) {
         pump.stop();
+        alarm = "";
       } else if (alarm.isEmpty()) {
         // A pump that has stopped itself is not forced: it must be told to stop first.
         pump.run(Math.max(traits.minFlow(), Math.min(traits.maxFlow(), level)));
       }
+    }
+
+    @Override
+    boolean isUrgent(double from, double to) {
+      return (from > 0) != (to > 0);
     }
 
     @Override

@@ -21,6 +21,8 @@ final class Keeper {
   /** A poll may come this early, so that it is not missed by a cycle that is a shade short. */
   private static final long SLACK = 20 * Clock.MILLISECOND;
 
+  private static final long PROMPT_ENOUGH = 200 * Clock.MILLISECOND;
+
   final DeviceSpec spec;
 
   /** The index of its output, or {@link Layout#ABSENT}. */
@@ -95,10 +97,15 @@ final class Keeper {
   }
 
   void apply(double level) {
+    boolean urgent = Double.compare(level, applied) != 0 && adapter.isUrgent(applied, level);
     mustApply = false;
     applied = level;
     try {
       adapter.apply(level);
+      if (urgent && period > PROMPT_ENOUGH) {
+        // So that the cycle soon sees the change read back.
+        pollAt = clock.nanos();
+      }
       writeFailure = null;
     } catch (DeviceException e) {
       writeFailure = noted(e);

@@ -34,6 +34,9 @@ public final class LockstepRack implements Rack {
     long busyUntil;
     boolean hasNews;
 
+    /** Whose turn is next, so that a slow device cannot shut out the others. */
+    int turn;
+
     Port(Keeper[] keepers) {
       this.keepers = keepers;
     }
@@ -63,8 +66,10 @@ public final class LockstepRack implements Rack {
     long now = clock.nanos();
     for (Port port : ports) {
       publish(port, now);
-      for (Keeper keeper : port.keepers) {
-        if (keeper.dueAt() <= now && port.busyUntil < now + CYCLE) {
+      for (int i = 0; i < port.keepers.length && port.busyUntil < now + CYCLE; i++) {
+        Keeper keeper = port.keepers[port.turn];
+        port.turn = port.turn + 1 == port.keepers.length ? 0 : port.turn + 1;
+        if (keeper.dueAt() <= now) {
           double level = levelOf(keeper);
           // A level that came while the port was busy must not wait behind every poll.
           apply(port, keeper, level);

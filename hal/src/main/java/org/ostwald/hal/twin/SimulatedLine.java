@@ -50,6 +50,12 @@ final class SimulatedLine implements SerialLine {
       requirePort();
       collect(0);
     }
+    if (incoming.isEmpty()
+        && deadline - clock.nanos() > LATENESS
+        && fittings[0].twin() instanceof SerialTwin twin) {
+      twin.awaited();
+      collect(clock.nanos());
+    }
     if (incoming.isEmpty() || nextByteAt > deadline) {
       clock.sleepUntil(deadline);
       return NOTHING;

@@ -1,7 +1,30 @@
 package org.ostwald.hal.twin;
 
+import org.ostwald.hal.twin.circulator.HuberTwin;
+import org.ostwald.hal.twin.circulator.JulaboTwin;
+import org.ostwald.hal.twin.circulator.LaudaTwin;
+import org.ostwald.hal.twin.circulator.NeslabTwin;
+import org.ostwald.hal.twin.circulator.PolyScienceTwin;
 import org.ostwald.hal.twin.gpio.ContactTwin;
 import org.ostwald.hal.twin.gpio.RelayTwin;
+import org.ostwald.hal.twin.motion.StepDirTwin;
+import org.ostwald.hal.twin.motion.TicTwin;
+import org.ostwald.hal.twin.motion.ViciTwin;
+import org.ostwald.hal.twin.pump.HarvardTwin;
+import org.ostwald.hal.twin.pump.IscoTwin;
+import org.ostwald.hal.twin.pump.KnauerTwin;
+import org.ostwald.hal.twin.pump.NewEraTwin;
+import org.ostwald.hal.twin.pump.SsiTwin;
+import org.ostwald.hal.twin.sensor.Ads1115Twin;
+import org.ostwald.hal.twin.sensor.Ads1220Twin;
+import org.ostwald.hal.twin.sensor.Bmp280Twin;
+import org.ostwald.hal.twin.sensor.DmaTwin;
+import org.ostwald.hal.twin.sensor.Fluke1502Twin;
+import org.ostwald.hal.twin.sensor.HoneywellTwin;
+import org.ostwald.hal.twin.sensor.LineSensorTwin;
+import org.ostwald.hal.twin.sensor.Max31865Twin;
+import org.ostwald.hal.twin.sensor.ModbusTwin;
+import org.ostwald.hal.twin.sensor.MtSicsTwin;
 import org.ostwald.hal.twin.wire.Mount;
 import org.ostwald.hal.twin.wire.Twin;
 
@@ -13,6 +36,29 @@ final class Twins {
     return switch (mount.spec().driver()) {
       case "gpio-output" -> new RelayTwin(mount);
       case "gpio-input" -> new ContactTwin(mount);
+      case "vici" -> new ViciTwin(mount);
+      case "ads1115" -> new Ads1115Twin(mount);
+      case "ads1220" -> new Ads1220Twin(mount);
+      case "max31865" -> new Max31865Twin(mount);
+      case "bmp280" -> new Bmp280Twin(mount);
+      case "honeywell" -> new HoneywellTwin(mount);
+      case "modbus", "keller" -> new ModbusTwin(mount);
+      case "fluke-1502a" -> new Fluke1502Twin(mount);
+      case "mt-sics" -> new MtSicsTwin(mount);
+      case "dma" -> new DmaTwin(mount);
+      case "line-sensor" -> new LineSensorTwin(mount);
+      case "julabo" -> new JulaboTwin(mount);
+      case "huber" -> new HuberTwin(mount);
+      case "lauda" -> new LaudaTwin(mount);
+      case "polyscience" -> new PolyScienceTwin(mount);
+      case "neslab" -> new NeslabTwin(mount);
+      case "new-era" -> new NewEraTwin(mount);
+      case "harvard" -> new HarvardTwin(mount);
+      case "ssi" -> new SsiTwin(mount);
+      case "knauer" -> new KnauerTwin(mount);
+      case "isco" -> new IscoTwin(mount);
+      case "tic" -> new TicTwin(mount);
+      case "step-dir" -> new StepDirTwin(mount);
       default -> throw new IllegalArgumentException("No twin for " + mount.spec().describe());
     };
   }

@@ -138,16 +138,60 @@ public record Entry(Role role, String driver, Settings settings) {
         usual.max());
   }
 
-  private double step(String key, String unit, double fallback) {
+  /** The traits of a sensor whose range only the rig file can tell, by min and max. */
+  public Traits.OfSensor unbounded(double periodSeconds, String unit, double resolution) {
+    double min = settings.quantity("min", unit, Double.NEGATIVE_INFINITY);
+    double max = settings.quantity("max", unit, Double.POSITIVE_INFINITY);
+    if (!(max > min)) {
+      throw settings.invalid("max", "\"max\" is not above \"min\".", "Correct one of them.");
+    }
+    return new Traits.OfSensor(periodSeconds, unit, resolution, Double.NaN, min, max);
+  }
+
+  /** The SI unit of a scaled signal: the role's, unless the table names another. */
+  public String unitOfScale() {
+    return settings.has("unit") ? settings.unit("unit").siUnit() : usualUnit();
+  }
+
+  /** A difference between two values, for which 0.5 °C is 0.5 K. */
+  public double difference(String key, String unit, double fallback) {
     if (!settings.has(key)) {
       return fallback;
     }
-    double value =
-        unit.equals("K") ? settings.temperatureDifference(key) : settings.quantity(key, unit);
-    if (!(value > 0)) {
+    return unit.equals("K") ? settings.temperatureDifference(key) : settings.quantity(key, unit);
+  }
+
+  /** A difference that must be above zero. */
+  public double step(String key, String unit, double fallback) {
+    double value = difference(key, unit, fallback);
+    if (value <= 0) {
       throw settings.invalid(key, "\"" + key + "\" is not above zero.", "Give a positive value.");
     }
     return value;
+  }
+
+  public int oneOf(String key, List<Integer> allowed, int fallback) {
+    if (!settings.has(key)) {
+      return fallback;
+    }
+    long value = settings.integer(key);
+    if (value != (int) value || !allowed.contains((int) value)) {
+      throw settings.invalid(
+          key, "\"" + key + "\" cannot be " + value + ".", "Give one of " + allowed + ".");
+    }
+    return (int) value;
+  }
+
+  /** How long the instrument may go unheard before it stops itself; 0 turns that off. */
+  public int linkTimeoutSeconds(int usual, int longest) {
+    double seconds = settings.quantity("link_timeout", "s", usual);
+    if (seconds != 0 && !(seconds >= 3 && seconds <= longest)) {
+      throw settings.invalid(
+          "link_timeout",
+          "The timeout is out of range.",
+          "Give 3 s to " + longest + " s, or 0 s for none.");
+    }
+    return (int) Math.round(seconds);
   }
 
   /** Reads two keys that bound a range, and returns the lower and the upper value. */

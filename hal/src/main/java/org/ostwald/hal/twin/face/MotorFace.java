@@ -10,8 +10,9 @@ public final class MotorFace extends Face {
   private DoubleSupplier pascals = () -> 0;
   private double rate;
   private double displaced;
+  private double displacedAtRefill;
 
-  /** What it is really doing, in m3/s: 0 when stalled. A step/dir drive shows only in its total. */
+  /** What it is really doing, in m3/s: 0 when stalled. A stepper drive shows only in its total. */
   public double rate() {
     return has(WireFault.STALL) ? 0 : rate;
   }
@@ -24,6 +25,16 @@ public final class MotorFace extends Face {
   /** Takes the pressure at the outlet, in Pa above the room's, for a pump that has a gauge. */
   public void watchPressure(DoubleSupplier gaugePascals) {
     pascals = gaugePascals;
+  }
+
+  /** Tells a pump that knows its own fill, an ISCO, that it is full again. */
+  public void refill() {
+    displacedAtRefill = displaced;
+  }
+
+  /** For the twin. */
+  public double sinceRefill() {
+    return displaced - displacedAtRefill;
   }
 
   /** For the twin. */

@@ -2,6 +2,7 @@ package org.ostwald.hal.twin.wire;
 
 import org.ostwald.hal.bus.Clock;
 import org.ostwald.hal.device.DeviceSpec;
+import org.ostwald.hal.device.Traits;
 import org.ostwald.hal.twin.face.CirculatorFace;
 import org.ostwald.hal.twin.face.Face;
 import org.ostwald.hal.twin.face.MotorFace;
@@ -14,6 +15,11 @@ public record Mount(DeviceSpec spec, Face face, Clock clock) {
     var sensor = (SensorFace) face;
     sensor.noise(noiseRms);
     return sensor;
+  }
+
+  /** The smallest step of a sensor, in SI. */
+  public double resolution() {
+    return spec.traits(Traits.OfSensor.class).resolution();
   }
 
   public MotorFace motor() {

@@ -7,6 +7,9 @@ public abstract class SerialTwin implements Twin {
   /** Takes one byte from the host. */
   public abstract void receive(int value);
 
+  /** The host is waiting on a virtual clock: a twin that talks unasked sends its next line now. */
+  public void awaited() {}
+
   /** What it has sent and the line has not yet carried off. */
   public final ByteQueue sent() {
     return sent;

@@ -1,0 +1,26 @@
+package org.ostwald.hal.driver.pump;
+
+import org.ostwald.hal.device.Traits;
+import org.ostwald.hal.driver.setup.Entry;
+import org.ostwald.hal.driver.wire.Numbers;
+import org.ostwald.hal.signal.Settings;
+
+/** The syringe in a syringe pump. */
+public record Syringe(double diameterMetres, double cubicMetres) {
+  static Syringe parse(Settings settings) {
+    double diameter = settings.positive("syringe_diameter", "m");
+    if (diameter < 0.1e-3 || diameter > 50e-3) {
+      throw settings.invalid(
+          "syringe_diameter", "No syringe is this wide.", "Give its bore, from 0.1 mm to 50 mm.");
+    }
+    return new Syringe(diameter, settings.positive("syringe_volume", "m3"));
+  }
+
+  /** Takes the slowest and fastest travel of the pusher, in metres a second. */
+  Traits.OfPump traits(Entry entry, double slowest, double fastest) {
+    double area = Math.PI / 4 * diameterMetres * diameterMetres;
+    double step = 0.001 * Numbers.UL_PER_MIN;
+    return Pumps.traits(
+        entry, cubicMetres, Math.max(step, slowest * area), fastest * area, step, false);
+  }
+}

@@ -1,0 +1,34 @@
+package org.ostwald.hal.twin.sensor;
+
+import org.ostwald.hal.driver.sensor.Honeywell;
+import org.ostwald.hal.twin.face.SensorFace;
+import org.ostwald.hal.twin.face.WireFault;
+import org.ostwald.hal.twin.wire.Mount;
+import org.ostwald.hal.twin.wire.Twin;
+
+/** A Honeywell pressure sensor. */
+public final class HoneywellTwin implements Twin.OnI2c {
+  /** 0.2 Pa on a ±250 Pa part. */
+  private static final double NOISE_OF_SPAN = 0.0004;
+
+  private final Honeywell.Options part;
+  private final SensorFace element;
+
+  public HoneywellTwin(Mount mount) {
+    part = mount.spec().options(Honeywell.Options.class);
+    element = mount.sensor(NOISE_OF_SPAN * (part.maxPascals() - part.minPascals()));
+  }
+
+  @Override
+  public void write(byte[] bytes) {}
+
+  @Override
+  public void read(byte[] into) {
+    double fraction =
+        (element.sample() - part.minPascals()) / (part.maxPascals() - part.minPascals());
+    long count = Math.round(part.minCount() + fraction * (part.maxCount() - part.minCount()));
+    int word = element.has(WireFault.OPEN) ? 0xFFFF : (int) Math.max(0, Math.min(0x3FFF, count));
+    into[0] = (byte) (word >> 8);
+    into[1] = (byte) word;
+  }
+}
