@@ -1,6 +1,5 @@
 package org.ostwald.config;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -103,11 +102,14 @@ public final class Table implements Settings {
 
   /** A list of quantities in SI. One quantity without brackets is a list of one. */
   public List<Double> quantities(String key, String siUnit) {
-    List<Double> quantities = new ArrayList<>();
-    for (Object item : items(key)) {
-      quantities.add(convert(key, item, text -> Units.parse(text, siUnit)).value());
-    }
-    return quantities;
+    return measuredList(key, siUnit).stream().map(Quantity::value).toList();
+  }
+
+  /** The same, with their uncertainties. */
+  public List<Quantity> measuredList(String key, String siUnit) {
+    return items(key).stream()
+        .map(item -> convert(key, item, text -> Units.parse(text, siUnit)))
+        .toList();
   }
 
   /** A list of texts. One text without brackets is a list of one. */

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ostwald.procedure.Method;
 import org.ostwald.procedure.atmospheric.AtmosphericSolubility;
+import org.ostwald.procedure.pressure.PressureSolubility;
 import org.ostwald.reduction.input.Spelling;
 import org.ostwald.rig.Rig;
 
@@ -26,7 +27,8 @@ final class Methods {
   private static final List<Entry> ALL =
       List.of(
           // Solubility.
-          new Entry("solubility-atmospheric", AtmosphericSolubility::new)
+          new Entry("solubility-atmospheric", AtmosphericSolubility::new),
+          new Entry("solubility-pressure", PressureSolubility::new)
           // Diffusivity.
 
           // Density and viscosity.

@@ -19,14 +19,14 @@ final class LeakTest implements Activity {
     this.uptake = uptake;
     watch = new RateWatch(lab);
     startSeconds = lab.seconds();
-    allowed = uptake.checks().leakCubicMetresPerSecond() + SHARE_OF_UPTAKE * uptake.rate(lab);
+    allowed =
+        uptake.checks().leakCubicMetresPerSecond() + SHARE_OF_UPTAKE * Math.abs(uptake.rate(lab));
     lab.feed().stop();
   }
 
   @Override
   public boolean advance() {
-    // Backlash would pass for gas, so the drive never reverses; the gauge accounts for the rest.
-    lab.drive().hold(uptake.pascals(), 0, true);
+    uptake.hold(lab, 0);
     boolean rated = watch.watch();
     if (rated && Math.abs(watch.rate()) <= allowed) {
       return true;

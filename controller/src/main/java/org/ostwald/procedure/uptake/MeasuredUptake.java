@@ -43,7 +43,7 @@ final class MeasuredUptake implements Activity {
     startSolvent = lab.feed().totalCubicMetres();
     rate = uptake.rate(lab);
     double usable = Uptake.USABLE_STROKE * lab.rig().drive().orElseThrow().travel();
-    lastPosition = Math.max(usable / 2, usable - 2 * rate * RESERVE_SECONDS);
+    lastPosition = Math.max(usable / 2, usable - 2 * Math.max(0, rate) * RESERVE_SECONDS);
     lab.open(point, () -> log.sheet(lab.rig(), uptake.flow(), keys));
   }
 
@@ -56,7 +56,7 @@ final class MeasuredUptake implements Activity {
       }
       return false;
     }
-    lab.drive().hold(uptake.pascals(), rate, true);
+    uptake.hold(lab, rate);
     if (lab.seconds() < settledSeconds) {
       return false;
     }
@@ -109,7 +109,7 @@ final class MeasuredUptake implements Activity {
     // Each stroke is joined to the last by one noisy reading.
     double noise = checks.leakCubicMetresPerSecond() * 4 * Uptake.WINDOW_SECONDS * stroke;
     double bend = log.largestBend();
-    if (bend > checks.straightness() * takenUp + noise) {
+    if (bend > checks.straightness() * Math.abs(takenUp) + noise) {
       lab.repeat(
           "uptake.unsteady",
           "The gas uptake strayed from a straight line by "

@@ -39,7 +39,7 @@ final class SteadyUptake implements Activity {
     double elapsed = lab.seconds() - startSeconds;
     // Uptake builds up behind the feed, and the pressure loop finds what this guess misses.
     double share = Math.min(1, 3 * elapsed / uptake.responseSeconds());
-    lab.drive().hold(uptake.pascals(), share * uptake.rate(lab), true);
+    uptake.hold(lab, share * uptake.rate(lab));
     if (watch.nearlyEmpty()) {
       refilling = uptake.refill().start().apply(lab);
       return false;
@@ -49,8 +49,10 @@ final class SteadyUptake implements Activity {
 
   private boolean judge(double elapsed) {
     double noise = LEAST_UPTAKE * uptake.checks().leakCubicMetresPerSecond();
-    boolean flowing = watch.rate() > noise;
-    if (flowing && Math.abs(watch.change()) <= STEADY_CHANGE * watch.rate() + noise) {
+    // Under pressure, a solution may displace more gas than it takes up.
+    double rate = uptake.pascals() > 0 ? Math.abs(watch.rate()) : watch.rate();
+    boolean flowing = rate > noise;
+    if (flowing && Math.abs(watch.change()) <= STEADY_CHANGE * rate + noise) {
       uptake.noteRatio(lab, watch.rate() / uptake.flow());
       return true;
     }

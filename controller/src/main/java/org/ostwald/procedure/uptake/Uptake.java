@@ -75,6 +75,14 @@ public record Uptake(
     lab.notes().forget(RATIO_NOTE);
   }
 
+  /**
+   * A lift's backlash would pass for gas, so it never reverses, and the manometer accounts for the
+   * rest. A piston must follow a solution that pushes it back.
+   */
+  void hold(Lab lab, double expectedRate) {
+    lab.drive().hold(pascals, expectedRate, pascals == 0);
+  }
+
   /** The gas rate to expect: by the ratio last measured, or else by the plan's. */
   double rate(Lab lab) {
     return flow * lab.notes().get(RATIO_NOTE, expectedRatio);

@@ -45,6 +45,7 @@ final class Feed {
   }
 
   void refill() {
+    motor.refill();
     leftM3 = syringeM3;
     storedM3 = 0;
   }

@@ -36,6 +36,10 @@ final class Wiring {
       return face.displaced();
     }
 
+    void refill() {
+      face.refill();
+    }
+
     void jam(boolean jammed) {
       face.fault(WireFault.STALL, jammed);
     }

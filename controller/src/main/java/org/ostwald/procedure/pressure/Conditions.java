@@ -1,0 +1,141 @@
+package org.ostwald.procedure.pressure;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ostwald.procedure.Plan;
+import org.ostwald.procedure.uptake.FeedTemperature;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.predict.Prediction;
+import org.ostwald.reduction.predict.Predictions;
+import org.ostwald.reduction.substance.Property;
+import org.ostwald.reduction.substance.Substance;
+import org.ostwald.reduction.units.Quantity;
+import org.ostwald.signals.Words;
+
+/** Works out a plan's conditions, every pressure at each temperature, and objects to the unfit. */
+final class Conditions {
+  static final String DENSITIES = "solution_densities";
+
+  /** The cell is drained and vented by its own pressure, which must exceed the room's. */
+  private static final double LEAST_PASCALS = 120e3;
+
+  private static final double LEAST_KG_PER_M3 = 200;
+  private static final double MOST_KG_PER_M3 = 3500;
+
+  /** Paces a pair that no model covers until the trial feed has shown better. */
+  private static final double UNKNOWN_MOLE_FRACTION = 0.5;
+
+  private final Plan plan;
+  private final Cell cell;
+  private final Substance gas;
+  private final Substance solvent;
+  private final Predictions predictions;
+  private final StoredDensities stored;
+
+  private Conditions(Plan plan, Cell cell) {
+    this.plan = plan;
+    this.cell = cell;
+    gas = plan.solute();
+    solvent = plan.solvent();
+    predictions = Predictions.of(plan.substances());
+    stored = new StoredDensities(plan.rig().calibrations(), gas, solvent);
+  }
+
+  /** Empty when the plan has objections. */
+  static List<Condition> of(Plan plan, Cell cell) {
+    return new Conditions(plan, cell).all();
+  }
+
+  private List<Condition> all() {
+    List<Double> temperatures = plan.temperatures();
+    List<Double> pressures = plan.pressures();
+    List<Quantity> given = givenDensities(temperatures.size() * pressures.size());
+    temperatures.forEach(kelvin -> pressures.forEach(pascals -> check(kelvin, pascals)));
+    List<Condition> conditions = new ArrayList<>();
+    if (plan.objected()) {
+      return conditions;
+    }
+    for (double kelvin : temperatures) {
+      for (double pascals : pressures) {
+        SolutionDensity density =
+            given.isEmpty()
+                ? stored.at(kelvin, pascals).orElseGet(() -> estimate(kelvin, pascals))
+                : new SolutionDensity(given.get(conditions.size()), "given in the plan");
+        conditions.add(condition(kelvin, pascals, density));
+      }
+    }
+    return conditions;
+  }
+
+  private void check(double kelvin, double pascals) {
+    if (pascals < LEAST_PASCALS) {
+      plan.object(
+          "pressures",
+          Words.pressure(pascals) + " is too near the room's pressure for this rig.",
+          "Give an absolute pressure of at least " + Words.pressure(LEAST_PASCALS) + ".");
+      return;
+    }
+    plan.requireLiquid(kelvin, pascals);
+    plan.requireGas("pressures", Math.min(kelvin, cell.coldestKelvin()), pascals);
+  }
+
+  private List<Quantity> givenDensities(int count) {
+    if (!plan.table().has(DENSITIES)) {
+      return List.of();
+    }
+    List<Quantity> given = plan.table().measuredList(DENSITIES, "kg/m3");
+    if (given.size() != count) {
+      plan.object(
+          DENSITIES,
+          "The plan has " + count + " conditions and " + given.size() + " solution densities.",
+          "Give one for each pressure at the first temperature, then at the second, and so on.");
+    }
+    if (given.stream().anyMatch(d -> d.value() < LEAST_KG_PER_M3 || d.value() > MOST_KG_PER_M3)) {
+      plan.object(DENSITIES, "One of these is no liquid's density.", "Check its unit.");
+    }
+    return given;
+  }
+
+  private SolutionDensity estimate(double kelvin, double pascals) {
+    Prediction estimate = predictions.solutionDensity(gas, solvent, kelvin, pascals);
+    if (!estimate.hasValue()) {
+      throw plan.table()
+          .invalid(
+              "solute",
+              "The density of the solution cannot be estimated: "
+                  + estimate.recommended().reason()
+                  + ".",
+              "Give " + DENSITIES + " in the plan, or measure them on the density rig first.");
+    }
+    return new SolutionDensity(
+        new Quantity(estimate.value(), estimate.value() * estimate.typicalError()),
+        "estimated by " + estimate.recommended().id());
+  }
+
+  private Condition condition(double kelvin, double pascals, SolutionDensity density) {
+    Prediction solubility = predictions.solubility(gas, solvent, kelvin, pascals);
+    double feedKelvin = FeedTemperature.stated(plan.rig()).value();
+    double solventKgPerMol = solvent.molarMass().value();
+    return new Condition(
+        kelvin,
+        pascals,
+        solubility.hasValue() ? solubility.value() : UNKNOWN_MOLE_FRACTION,
+        density,
+        known(gas.gasMolarVolume(kelvin, pascals), "molar volume of " + gas.name()),
+        solventKgPerMol / known(solvent.liquidDensity(feedKelvin), "density of " + solvent.name()),
+        gas.molarMass().value(),
+        solventKgPerMol);
+  }
+
+  private static double known(Optional<Property> property, String what) {
+    return property
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "",
+                    "The " + what + " is not known at the plan's conditions.",
+                    "Check the solute and the solvent, or add what is missing to a substance file."))
+        .value();
+  }
+}
