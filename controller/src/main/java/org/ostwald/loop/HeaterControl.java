@@ -41,8 +41,11 @@ final class HeaterControl implements BathControl {
     cooler = layout.output("cooler");
     observer = new BathObserver(model, probeNoiseKelvin);
     coolerPolicy = new CoolerPolicy(model, probeNoiseKelvin);
+    // A step of the mains moves a light bath further, so there some margin is traded for speed.
+    double delays =
+        Bounds.between(0.6 + 0.02 * model.joulesPerKelvin() / model.heaterWatts(), 0.8, 1.5);
     responseSeconds =
-        Math.max(6, Math.max(1.5 * model.delaySeconds(), model.heaterLagSeconds() / 2));
+        delays * Math.max(4, Math.max(model.delaySeconds(), model.heaterLagSeconds() / 3));
   }
 
   @Override

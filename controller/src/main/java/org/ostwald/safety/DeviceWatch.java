@@ -36,16 +36,23 @@ final class DeviceWatch implements Watch {
   }
 
   private Device device(String role, int channel) {
-    Cut cut = GUARDS.contains(role) ? Cut.HEAT : Cut.FEED;
-    String remedy = "Check its power, cable and connector; \"ostwald probe\" tests it.";
     return new Device(
         Words.device(role),
         channel,
-        alarms.watchFor(Hazard.holdWhileSeen(role + ".silent", cut, 0.5, remedy)),
-        alarms.watchFor(Hazard.holdWhileSeen(role + ".frozen", cut, 0, remedy)),
+        alarms.watchFor(outage(role, ".silent", 0.5)),
+        alarms.watchFor(outage(role, ".frozen", 0)),
         alarms.watchFor(
             Hazard.note(
                 role + ".spike", 0, "If it recurs, look for a loose wire or electrical noise.")));
+  }
+
+  private static Hazard outage(String role, String kind, double confirmSeconds) {
+    String remedy = "Check its power, cable and connector; \"ostwald probe\" tests it.";
+    if (role.startsWith("extra_")) {
+      return Hazard.note(role + kind, confirmSeconds, remedy);
+    }
+    Cut cut = GUARDS.contains(role) ? Cut.HEAT : Cut.FEED;
+    return Hazard.holdWhileSeen(role + kind, cut, confirmSeconds, remedy);
   }
 
   @Override

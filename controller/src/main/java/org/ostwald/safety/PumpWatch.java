@@ -1,6 +1,7 @@
 package org.ostwald.safety;
 
 import org.ostwald.hal.signal.Layout;
+import org.ostwald.hal.signal.Rack;
 import org.ostwald.rig.Limits;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
@@ -16,6 +17,10 @@ final class PumpWatch implements Watch {
   /** A pump's volume display has four digits. */
   private static final double COARSEST_STEP = 2e-9;
 
+  /** A silent pump cannot be told to stop, so its power is cut for this long. */
+  private static final double POWER_OFF_SECONDS = 10;
+
+  private final int power;
   private final int rate;
   private final int flow;
   private final int volume;
@@ -28,15 +33,17 @@ final class PumpWatch implements Watch {
   private double lastVolume = Double.NaN;
   private double shortfall;
   private double runningSeconds;
+  private double silentSeconds;
 
   PumpWatch(Layout layout, Limits limits, Alarms alarms) {
+    power = layout.output("pump_power");
     rate = layout.output("pump.rate");
     flow = layout.input("pump.flow");
     volume = layout.input("pump.volume");
     stalledFlag = layout.input("pump.stalled");
     pressure = layout.input("pump.pressure");
     boolean absoluteLimit = layout.input("manometer") == Layout.ABSENT;
-    blockedPascals = absoluteLimit ? 0.95 * limits.maxPascals() : Double.POSITIVE_INFINITY;
+    blockedPascals = absoluteLimit ? limits.maxPascals() : Double.POSITIVE_INFINITY;
     stalled =
         alarms.watchFor(
             Hazard.holdAndRetry(
@@ -60,6 +67,8 @@ final class PumpWatch implements Watch {
     double reported = readings.valueOr(volume, Double.NaN);
     double delivered = reported - lastVolume;
     lastVolume = reported;
+    boolean lostRunning = Double.isNaN(reported) && (silentSeconds > 0 || readings.value(flow) > 0);
+    silentSeconds = lostRunning ? silentSeconds + seconds : 0;
     if (commanded > 0 && !Double.isNaN(delivered) && seconds <= Supervisor.LEASE_SECONDS) {
       shortfall = Math.max(0, shortfall + (1 - TOLERANCE) * commanded * seconds - delivered);
     } else {
@@ -82,6 +91,13 @@ final class PumpWatch implements Watch {
     if (blocked.due(commanded > 0 && pascals > blockedPascals, seconds)) {
       blocked.raise(
           "The pump's pressure has risen to " + Words.pressure(pascals) + ": its line is blocked.");
+    }
+  }
+
+  @Override
+  public void restrain(Screen readings, Intent intent, double[] outputs) {
+    if (silentSeconds > 1 && silentSeconds < 1 + POWER_OFF_SECONDS) {
+      Outputs.put(outputs, power, Rack.SAFE);
     }
   }
 }
