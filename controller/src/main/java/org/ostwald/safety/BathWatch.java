@@ -6,6 +6,7 @@ import org.ostwald.rig.BathModel;
 import org.ostwald.rig.Limits;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
+import org.ostwald.signals.Words;
 
 /** The bath's hard limits, its two probes against each other, and its set point. */
 final class BathWatch implements Watch {
@@ -78,16 +79,20 @@ final class BathWatch implements Watch {
         seconds);
     if (disagree.due(apart(kelvin, safetyKelvin, intent, seconds), seconds)) {
       disagree.raise(
-          Words.of(
-              "The bath probe reads %s and the safety probe %s.",
-              Words.celsius(kelvin), Words.celsius(safetyKelvin)));
+          "The bath probe reads "
+              + Words.celsius(kelvin)
+              + " and the safety probe "
+              + Words.celsius(safetyKelvin)
+              + ".");
     }
     boolean off = intent.measuring() && Math.abs(kelvin - intent.bathKelvin()) > OFF_TARGET_KELVIN;
     if (offTarget.due(off, seconds)) {
       offTarget.raise(
-          Words.of(
-              "The bath is at %s while a point is measured at %s.",
-              Words.celsius(kelvin), Words.celsius(intent.bathKelvin())));
+          "The bath is at "
+              + Words.celsius(kelvin)
+              + " while a point is measured at "
+              + Words.celsius(intent.bathKelvin())
+              + ".");
     }
   }
 
@@ -104,9 +109,13 @@ final class BathWatch implements Watch {
   }
 
   private static String beyond(double kelvin, String side, double limitKelvin) {
-    return Words.of(
-        "The bath is at %s, %s its limit of %s.",
-        Words.celsius(kelvin), side, Words.celsius(limitKelvin));
+    return "The bath is at "
+        + Words.celsius(kelvin)
+        + ", "
+        + side
+        + " its limit of "
+        + Words.celsius(limitKelvin)
+        + ".";
   }
 
   private boolean apart(double kelvin, double safetyKelvin, Intent intent, double seconds) {

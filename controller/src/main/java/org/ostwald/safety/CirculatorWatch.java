@@ -4,6 +4,7 @@ import org.ostwald.hal.signal.Layout;
 import org.ostwald.rig.BathModel;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
+import org.ostwald.signals.Words;
 
 /**
  * A circulator's own alarm, whether it runs and makes headway, and its sensor against the probe.
@@ -73,16 +74,22 @@ final class CirculatorWatch implements Watch {
     double gapKelvin = wanted ? Math.abs(kelvin - targetKelvin) : Double.NaN;
     if (noHeadway.due(stuck(intent.bathKelvin(), gapKelvin, seconds), seconds)) {
       noHeadway.raise(
-          Words.of(
-              "The circulator is at %s and has come no nearer to %s in %.0f min.",
-              Words.celsius(kelvin), Words.celsius(targetKelvin), waitedSeconds / 60));
+          "The circulator is at "
+              + Words.celsius(kelvin)
+              + " and has come no nearer to "
+              + Words.celsius(targetKelvin)
+              + " in "
+              + Words.duration(waitedSeconds)
+              + ".");
     }
     double probeKelvin = readings.valueOr(probe, Double.NaN);
     if (disagree.due(wanted && apart(probeKelvin - kelvin, gapKelvin, seconds), seconds)) {
       disagree.raise(
-          Words.of(
-              "The bath probe reads %s and the circulator %s.",
-              Words.celsius(probeKelvin), Words.celsius(kelvin)));
+          "The bath probe reads "
+              + Words.celsius(probeKelvin)
+              + " and the circulator "
+              + Words.celsius(kelvin)
+              + ".");
     }
   }
 

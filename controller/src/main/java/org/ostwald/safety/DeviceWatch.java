@@ -7,6 +7,7 @@ import java.util.Set;
 import org.ostwald.hal.signal.Channel;
 import org.ostwald.hal.signal.Layout;
 import org.ostwald.signals.Intent;
+import org.ostwald.signals.Words;
 
 /** Notices devices that fall silent, freeze or give wild values, each by its first channel. */
 final class DeviceWatch implements Watch {
@@ -37,7 +38,7 @@ final class DeviceWatch implements Watch {
 
   private Device device(String role, int channel) {
     return new Device(
-        Words.device(role),
+        role.replace('_', ' '),
         channel,
         alarms.watchFor(outage(role, ".silent", 0.5)),
         alarms.watchFor(outage(role, ".frozen", 0)),
@@ -79,8 +80,14 @@ final class DeviceWatch implements Watch {
 
   private static String silence(Device device, Input input, String problem) {
     String what = Double.isNaN(input.lastRejected()) ? "no reading" : "only impossible readings";
-    return Words.of(
-            "The %s has given %s for %.0f s. %s", device.name(), what, input.ageSeconds(), problem)
+    return ("The "
+            + device.name()
+            + " has given "
+            + what
+            + " for "
+            + Words.duration(input.ageSeconds())
+            + ". "
+            + problem)
         .strip();
   }
 }

@@ -5,6 +5,7 @@ import org.ostwald.rig.DriveModel;
 import org.ostwald.rig.Limits;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
+import org.ostwald.signals.Words;
 
 /**
  * Keeps the drive within its travel, and checks that it moves. A stepper counts on when it stalls,
@@ -99,9 +100,9 @@ final class DriveWatch implements Watch {
               ? "The drive does not move as it is told."
               : noStop
                   ? "The drive has reversed by more than its travel without meeting its stop."
-                  : Words.of(
-                      "The drive counted %.2f cm3, but the pressure did not answer.",
-                      unanswered * 1e6));
+                  : "The drive counted "
+                      + Words.volume(unanswered)
+                      + ", but the pressure did not answer.");
       uncounted = 0;
       reversed = 0;
       unanswered = 0;

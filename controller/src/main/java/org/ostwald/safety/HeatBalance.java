@@ -4,6 +4,7 @@ import org.ostwald.hal.signal.Layout;
 import org.ostwald.rig.BathModel;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
+import org.ostwald.signals.Words;
 
 /**
  * Compares the bath's warming with the most and the least that the commanded heat could give, if
@@ -91,15 +92,17 @@ final class HeatBalance implements Watch {
     boolean overshot = overshot(readings, intent, kelvin);
     if (uncommanded.due(excessKelvin > EXCESS_KELVIN || overshot, seconds)) {
       uncommanded.raise(
-          Words.of(
-              "The bath, at %s, is warming by more than the commanded heat explains.",
-              Words.celsius(kelvin)));
+          "The bath, at "
+              + Words.celsius(kelvin)
+              + ", is warming by more than the commanded heat explains.");
     }
     if (missing.due(shortfallKelvin > SHORTFALL_KELVIN, seconds)) {
       missing.raise(
-          Words.of(
-              "The bath, at %s, has gained %.1f K less than the least that its heater should give.",
-              Words.celsius(kelvin), shortfallKelvin));
+          "The bath, at "
+              + Words.celsius(kelvin)
+              + ", has gained "
+              + Words.number(shortfallKelvin, 2)
+              + " K less than the least that its heater should give.");
     }
     if (uncommanded.standing() || missing.standing()) {
       shortfallKelvin = 0;

@@ -4,6 +4,7 @@ import org.ostwald.hal.signal.Layout;
 import org.ostwald.rig.Limits;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
+import org.ostwald.signals.Words;
 
 /** Acts before the pressure reaches its hard limit: stops what raises it, and vents. */
 final class PressureWatch implements Watch {
@@ -59,9 +60,12 @@ final class PressureWatch implements Watch {
   }
 
   private String near(double pascals) {
-    return Words.of(
-        "The pressure reached %s; the limit is %s%s.",
-        Words.pressure(pascals), manometer ? "±" : "", Words.pressure(limitPascals));
+    return "The pressure reached "
+        + Words.pressure(pascals)
+        + "; the limit is "
+        + (manometer ? "±" : "")
+        + Words.pressure(limitPascals)
+        + ".";
   }
 
   @Override

@@ -5,6 +5,7 @@ import org.ostwald.hal.signal.Rack;
 import org.ostwald.rig.Limits;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
+import org.ostwald.signals.Words;
 
 /** Compares the pump's commanded delivery with its status, its volume and its pressure. */
 final class PumpWatch implements Watch {

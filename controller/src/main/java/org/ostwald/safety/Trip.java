@@ -2,6 +2,7 @@ package org.ostwald.safety;
 
 import org.jspecify.annotations.Nullable;
 import org.ostwald.signals.Alarm;
+import org.ostwald.signals.Words;
 
 /** The life of one hazard's alarm: suspected, raised, and then cleared or acknowledged. */
 final class Trip {
@@ -47,7 +48,7 @@ final class Trip {
   void raise(String seen) {
     boolean exhausted = hazard.cut() != Cut.EVERYTHING && holds++ >= hazard.retries();
     cut = exhausted ? Cut.EVERYTHING : hazard.cut();
-    String again = exhausted ? Words.of(" This has now happened %d times.", holds) : "";
+    String again = exhausted ? " This has now happened " + holds + " times." : "";
     alarm = new Alarm(hazard.code(), response(), seen + again, done(), hazard.remedy());
     alarms.began(alarm);
   }
@@ -64,7 +65,7 @@ final class Trip {
     if (cut == Cut.EVERYTHING || hazard.clearSeconds() != Hazard.RETRY_SECONDS) {
       return cut.words();
     }
-    return Words.of("%s It tries again in %.0f min.", cut.words(), Hazard.RETRY_SECONDS / 60);
+    return cut.words() + " It tries again in " + Words.duration(Hazard.RETRY_SECONDS) + ".";
   }
 
   /** Ends the alarm at a person's word, unless it is a hold whose cause is still plain to see. */

@@ -5,6 +5,7 @@ import org.ostwald.rig.BathModel;
 import org.ostwald.rig.DriveModel;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
+import org.ostwald.signals.Words;
 
 /**
  * Watches the gas that a measured point takes up. At a steady feed that rate is constant, so a rise
@@ -146,8 +147,12 @@ final class UptakeWatch implements Watch {
   }
 
   private String describe(String direction) {
-    return Words.of(
-        "At a steady feed, the gas uptake has %s from %s to %s.",
-        direction, Words.flow(usualRate()), Words.flow(recentRate()));
+    return "At a steady feed, the gas uptake has "
+        + direction
+        + " from "
+        + Words.flow(usualRate())
+        + " to "
+        + Words.flow(recentRate())
+        + ".";
   }
 }
