@@ -17,7 +17,7 @@ class LiquidApparatusTest {
 
   @Test
   void theSquareOfThePeriodIsLinearInDensity() {
-    Hands hands = new Hands("density", 0.3, Hands.STILL_BATH);
+    Hands hands = new Hands("density", 0.3, Hands.STILL_BATH + "\nperiod_noise = \"0 s\"");
     double air = periodSquared(hands, Action.FILL_AIR);
     double perKg = (periodSquared(hands, Action.FILL_WATER) - air) / (997 - 1.2);
     double sample = periodSquared(hands, Action.FILL_SAMPLE);
@@ -49,7 +49,11 @@ class LiquidApparatusTest {
 
   @Test
   void thePressureDropRisesWithTheFlowByPoiseuillesLaw() {
-    Hands hands = new Hands("viscosity-pressure-drop", 0, Hands.STILL_BATH + "\npump_ripple = 0");
+    Hands hands =
+        new Hands(
+            "viscosity-pressure-drop",
+            0,
+            Hands.STILL_BATH + "\npump_ripple = 0\ntransducer_noise = 0");
     double zero = hands.sense("pressure_drop");
     hands.run(400, () -> hands.turn("pump", 1e-9));
     double expected = 8 * 5e-4 * 68 * 1e-8 / (Math.PI * Math.pow(0.38e-3, 4));

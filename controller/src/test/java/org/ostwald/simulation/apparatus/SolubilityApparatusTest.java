@@ -132,6 +132,16 @@ class SolubilityApparatusTest {
   }
 
   @Test
+  void theTransducerIsAsNoisyAsItsRangeMakesIt() {
+    Hands hands = new Hands("solubility-pressure", 0.5, "");
+    double squares = 0;
+    for (int i = 0; i < 10_000; i++) {
+      squares += Math.pow(hands.sense("transducer") - hands.bench.pascals(), 2);
+    }
+    assertEquals(0.002e-2 * 2.7e6, Math.sqrt(squares / 10_000), 1.5);
+  }
+
+  @Test
   void theStoreCannotPushPastItsVaporPressure() {
     Hands hands = new Hands("solubility-pressure", 0.5, Hands.STILL_BATH);
     hands.hold("gas_valve", 3600);

@@ -46,7 +46,7 @@ final class ChromatographApparatus implements Apparatus {
     responseFactor = lab.simulation().positive("response_factor", "", 2.2);
     vacuum = VacuumLine.of(lab.wiring());
     valve = lab.wiring().output("inject_valve");
-    lab.wiring().sensor("transducer", this::pascals);
+    lab.transducer("transducer", this::pascals);
     Operator operator = lab.operator();
     operator.allowWithValues(Action.ATTACH_SAMPLE, values -> attachSample(values[0], values[1]));
     operator.allowWithValues(Action.ATTACH_STANDARD, values -> attachStandard(values[0]));

@@ -62,13 +62,18 @@ final class DensityApparatus implements Apparatus {
         Action.SET_PRESSURE,
         values -> settingPascals = Math.max(0, values[0] - lab.room().pascals()));
     operator.showScale(Gauge.PRESSURE, 1000, this::pascals);
-    lab.wiring().sensor("transducer", this::pascals);
+    lab.transducer("transducer", this::pascals);
     boolean showsDensity =
         lab.wiring()
             .sensorTraits("densitometer")
             .filter(traits -> traits.unit().equals("kg/m3"))
             .isPresent();
-    lab.wiring().sensor("densitometer", showsDensity ? this::kgPerM3 : this::periodSeconds);
+    if (showsDensity) {
+      lab.wiring().sensor("densitometer", this::kgPerM3);
+    } else {
+      double noiseSeconds = lab.imperfection("period_noise", "s", 2e-9, 1e-5);
+      lab.noisySensor("densitometer", noiseSeconds, this::periodSeconds);
+    }
   }
 
   private Surface allowFilling(Action action, Reference reference) {

@@ -56,7 +56,7 @@ final class Flask implements Apparatus {
     pascals = new Lag(15, lab.room().pascals());
     wiring.sensor("flask_probe", () -> kelvin);
     if (alone) {
-      wiring.sensor("transducer", this::pascals);
+      lab.transducer("transducer", this::pascals);
     }
     lab.operator().allow(Action.CHARGE_FLASK, this::prepare);
     lab.operator().allow(Action.DRAIN_FLASK, () -> liquidKg = 0);

@@ -1,6 +1,8 @@
 package org.ostwald.hal.sim;
 
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import org.ostwald.hal.device.Traits;
 import org.ostwald.hal.signal.Settings;
 import org.ostwald.hal.sim.physics.Bath;
 import org.ostwald.hal.sim.physics.Noise;
@@ -20,6 +22,7 @@ record Lab(
     Faults faults,
     Operator operator,
     long seed) {
+  private static final double USUAL_RANGE_PASCALS = 2.7e6;
 
   static Lab of(Settings rig, Wiring wiring, long seed) {
     Settings simulation = rig.table("simulation");
@@ -79,6 +82,22 @@ record Lab(
   /** A figure under [simulation], from zero up to a bound. */
   double imperfection(String key, String siUnit, double usual, double most) {
     return within(simulation(), key, siUnit, usual, most);
+  }
+
+  /** Wires a pressure transducer, whose element is noisy in proportion to its range. */
+  void transducer(String role, DoubleSupplier pascals) {
+    double range =
+        wiring
+            .sensorTraits(role)
+            .map(Traits.OfSensor::max)
+            .filter(Double::isFinite)
+            .orElse(USUAL_RANGE_PASCALS);
+    noisySensor(role, range * imperfection("transducer_noise", "", 2e-5, 0.01), pascals);
+  }
+
+  void noisySensor(String role, double rms, DoubleSupplier trueValue) {
+    Random random = random(role + " noise");
+    wiring.sensor(role, () -> trueValue.getAsDouble() + rms * random.nextGaussian());
   }
 
   Random random(String part) {

@@ -42,7 +42,7 @@ final class LiquidLine {
     molPerM3 = lab.contents().solventMolPerM3();
     kgPerM3 = lab.contents().surface(Chemistry::solventKgPerM3);
     viscosity = lab.contents().surface(Chemistry::solventPascalSeconds);
-    lab.wiring().sensor("transducer", this::inletPascals);
+    lab.transducer("transducer", this::inletPascals);
     lab.operator().showScale(Gauge.PRESSURE, 1000, this::inletPascals);
     lab.operator().allowWithValues(Action.SET_PRESSURE, values -> setRegulator(values[0]));
   }

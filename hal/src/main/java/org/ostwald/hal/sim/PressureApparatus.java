@@ -67,7 +67,7 @@ final class PressureApparatus implements Apparatus {
     ventValve = lab.wiring().output("vent_valve");
     drainValve = lab.wiring().output("drain_valve");
     vacuum = VacuumLine.of(lab.wiring());
-    lab.wiring().sensor("transducer", this::pascals);
+    lab.transducer("transducer", this::pascals);
     lab.operator().allow(Action.DRAIN, () -> drain(1));
   }
 

@@ -11,7 +11,7 @@ final class PressureDropApparatus implements Apparatus {
   PressureDropApparatus(Lab lab) {
     line = new LiquidLine(lab);
     double zeroPascals = Noise.within(lab.random("pressure_drop"), MAX_ZERO_PASCALS);
-    lab.wiring().sensor("pressure_drop", () -> line.dropPascals() + zeroPascals);
+    lab.transducer("pressure_drop", () -> line.dropPascals() + zeroPascals);
   }
 
   @Override
