@@ -33,6 +33,7 @@ final class HeatBalance implements Watch {
   private final int controlProbe;
   private final int room;
   private final int heater;
+  private final int cutoff;
   private final int cooler;
   private final Envelope heating;
   private final Envelope cooling;
@@ -51,6 +52,7 @@ final class HeatBalance implements Watch {
     probe = safetyProbe == Layout.ABSENT ? controlProbe : safetyProbe;
     room = layout.input("room_probe");
     heater = layout.output("heater");
+    cutoff = layout.output("heater_cutoff");
     cooler = layout.output("cooler");
     double lagSeconds = model.heaterLagSeconds() + model.delaySeconds();
     heating = new Envelope(lagSeconds / DOUBT, lagSeconds * DOUBT);
@@ -80,8 +82,9 @@ final class HeatBalance implements Watch {
     double kelvin = readings.valueOr(probe, Double.NaN);
     double riseKelvin = kelvin - lastKelvin;
     lastKelvin = kelvin;
-    // With the bath off its cut-off is open, and people may pour in what they like.
-    boolean judged = !intent.tuning() && !Double.isNaN(intent.bathKelvin());
+    // While an open cut-off guards a bath that is off, people may pour in what they like.
+    boolean guarded = Double.isNaN(intent.bathKelvin()) && cutoff != Layout.ABSENT;
+    boolean judged = !intent.tuning() && !guarded;
     if (judged && !Double.isNaN(riseKelvin) && seconds <= Supervisor.LEASE_SECONDS) {
       balance(readings, kelvin, riseKelvin, seconds);
     } else {
@@ -96,7 +99,8 @@ final class HeatBalance implements Watch {
               + Words.celsius(kelvin)
               + ", is warming by more than the commanded heat explains.");
     }
-    if (missing.due(shortfallKelvin > SHORTFALL_KELVIN, seconds)) {
+    if (missing.due(
+        shortfallKelvin > SHORTFALL_KELVIN && !Double.isNaN(intent.bathKelvin()), seconds)) {
       missing.raise(
           "The bath, at "
               + Words.celsius(kelvin)
@@ -104,7 +108,7 @@ final class HeatBalance implements Watch {
               + Words.number(shortfallKelvin, 2)
               + " K less than the least that its heater should give.");
     }
-    if (uncommanded.standing() || missing.standing()) {
+    if (uncommanded.standing() || missing.standing() || Double.isNaN(intent.bathKelvin())) {
       shortfallKelvin = 0;
     }
     if (uncommanded.standing()) {

@@ -104,7 +104,9 @@ public final class BathPlant extends Plant {
       bath.step(heaterOpen ? 0 : thermostat.heating(), thermostat.cooling());
     } else {
       double relay = heaterStuck ? 1 : wiring.level("heater");
-      bath.step(heaterOpen ? 0 : relay * wiring.level("heater_cutoff"), wiring.level("cooler"));
+      boolean fitted = wiring.layout.output("heater_cutoff") >= 0;
+      boolean cut = heaterOpen || (fitted && wiring.level("heater_cutoff") == 0);
+      bath.step(cut ? 0 : relay, wiring.level("cooler"));
     }
   }
 

@@ -32,6 +32,16 @@ class BathFaultsTest {
   }
 
   @Test
+  void withoutACutOffAStuckHeaterStopsTheHeartbeatEvenWhileTheBathIsOff() {
+    Wiring noCutoff = new Wiring("bath_probe", "heater heartbeat");
+    BathPlant plant = new BathPlant(noCutoff, Bath.Figures.EXAMPLE, BathPlant.MODEL, 294, 1);
+    plant.heaterStuck = true;
+
+    assertAtMost(60, plant.secondsUntil(plant.supervisor::latched, 600));
+    assertEquals(0, plant.greatest(() -> plant.wiring.level("heartbeat"), 1));
+  }
+
+  @Test
   void aHeaterThatSticksDuringAWarmUpIsCutToo() {
     BathPlant plant = new BathPlant(2).settledAt(C25);
     plant.loop.hold(C25 + 10);

@@ -5,6 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -13,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ostwald.plant.BathPlant;
+import org.ostwald.plant.GasPlant;
 import org.ostwald.plant.Wiring;
 import org.ostwald.signals.Alarm;
 import org.ostwald.signals.Intent;
@@ -120,6 +124,20 @@ class SupervisorTest {
     inputs.put("barometer", 1e5);
     run(25);
     assertFalse(supervisor.holding());
+  }
+
+  @Test
+  void theManualListsEveryAlarm() throws IOException {
+    String manual = Files.readString(Path.of(System.getProperty("ostwald.root"), "docs/safety.md"));
+    Wiring everything =
+        new Wiring("emergency_stop gas_alarm bath_low", "heater circulator.target pump.rate");
+
+    for (Hazard hazard :
+        new Supervisor(everything.layout, BathPlant.LIMITS, BathPlant.MODEL, GasPlant.LIFT)
+            .hazards()) {
+      String code = hazard.code().replaceFirst(".*(\\.(silent|frozen|spike))", "ROLE$1");
+      assertTrue(manual.contains("`" + code + "`"), code);
+    }
   }
 
   @Test
