@@ -9,16 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ostwald.cli.ReducedSheets.Reduced;
 import org.ostwald.reduction.input.InputException;
-import org.ostwald.reduction.method.Means;
-import org.ostwald.reduction.method.Reductions;
-import org.ostwald.reduction.report.HtmlReport;
-import org.ostwald.reduction.report.HtmlReport.Entry;
 import org.ostwald.reduction.report.ResultJson;
-import org.ostwald.reduction.report.Section;
 import org.ostwald.reduction.report.Summary;
-import org.ostwald.reduction.result.Result;
-import org.ostwald.reduction.sheet.Sheet;
 import org.ostwald.reduction.sheet.SheetReader;
 import org.ostwald.reduction.substance.Substances;
 import picocli.CommandLine.Command;
@@ -50,6 +44,12 @@ final class ReduceCommand implements Callable<Integer> {
 
   @Mixin private SetOption set = new SetOption();
 
+  @Option(
+      names = "--substances",
+      paramLabel = "FILE",
+      description = "Your own substances, which override or extend the built-in table.")
+  private @Nullable Path substanceFile;
+
   @Option(names = "--json", description = "Print each result as one line of JSON, in SI.")
   private boolean json;
 
@@ -59,72 +59,48 @@ final class ReduceCommand implements Callable<Integer> {
   @Option(names = "--report", paramLabel = "FILE", description = "Write a printable HTML report.")
   private @Nullable Path report;
 
-  private final List<Reduced> reduced = new ArrayList<>();
-  private final List<String> refusals = new ArrayList<>();
   private boolean printedAny;
 
   @Override
   public Integer call() {
     Map<String, String> settings = set.settings();
-    Substances substances = Substances.builtIn();
+    var batch =
+        new ReducedSheets(
+            substanceFile == null
+                ? Substances.builtIn()
+                : Substances.builtIn().withFile(substanceFile));
     if (report != null) {
       requireReplaceable(report);
     }
     for (Path file : files) {
       try {
-        reduce(SheetReader.read(file, settings), substances);
+        List<Reduced> results = batch.reduce(SheetReader.read(file, settings));
+        if (!meansOnly) {
+          results.forEach(this::print);
+        }
       } catch (InputException problem) {
         String message = (problem.place().isEmpty() ? file + ": " : "") + problem.getMessage();
         spec.commandLine().getErr().println("ostwald: " + message);
-        refusals.add(message);
+        batch.noteRefusal(message);
       }
     }
-    List<Entry> means = means();
     if (meansOnly || !json) {
-      means.forEach(this::print);
+      batch.means(meansOnly ? 1 : 2).forEach(this::print);
     }
-    if (report != null && !reduced.isEmpty()) {
-      writeReport(report, means);
+    if (report != null && !batch.isEmpty()) {
+      write(report, batch.report());
     }
-    return refusals.isEmpty() ? Main.DONE : Main.BAD_INPUT;
+    return batch.hasRefusals() ? Main.BAD_INPUT : Main.DONE;
   }
 
-  private void reduce(Sheet sheet, Substances substances) {
-    List<Result> results = Reductions.reduce(sheet, substances);
-    for (int i = 0; i < results.size(); i++) {
-      String label = sheet.name() + (results.size() > 1 ? ", injection " + (i + 1) : "");
-      reduced.add(new Reduced(label, results.get(i), sheet.keys()));
-      if (!meansOnly) {
-        print(new Entry(label, results.get(i)));
-      }
-    }
-  }
-
-  private List<Entry> means() {
-    List<Entry> means = new ArrayList<>();
-    for (List<Result> repeats : Means.group(reduced.stream().map(Reduced::result).toList())) {
-      List<String> labels =
-          reduced.stream()
-              .filter(one -> repeats.contains(one.result()))
-              .map(Reduced::label)
-              .toList();
-      if (repeats.size() > 1) {
-        means.add(new Entry("Mean of " + String.join("; ", labels), Means.of(repeats)));
-      } else if (meansOnly) {
-        means.add(new Entry(labels.get(0), repeats.get(0)));
-      }
-    }
-    return means;
-  }
-
-  private void print(Entry entry) {
+  private void print(Reduced reduced) {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
-      Map<String, String> origin = files.size() > 1 ? Map.of("from", entry.label()) : Map.of();
-      out.println(ResultJson.write(entry.result(), origin));
+      Map<String, String> origin = files.size() > 1 ? Map.of("from", reduced.label()) : Map.of();
+      out.println(ResultJson.write(reduced.result(), origin));
     } else {
-      out.println((printedAny ? "\n" : "") + entry.label());
-      out.print(Summary.of(entry.result()));
+      out.println((printedAny ? "\n" : "") + reduced.label());
+      out.print(Summary.of(reduced.result()));
       out.flush();
     }
     printedAny = true;
@@ -142,24 +118,11 @@ final class ReduceCommand implements Callable<Integer> {
     }
   }
 
-  private void writeReport(Path page, List<Entry> means) {
-    var html = new HtmlReport(reduced.size() == 1 ? "Run sheet" : "Run sheets");
-    if (!refusals.isEmpty()) {
-      var section = new Section("Files that could not be reduced");
-      refusals.forEach(section::paragraph);
-      html.before(section);
-    }
-    means.stream().filter(mean -> mean.label().startsWith("Mean of ")).forEach(html::addMean);
-    for (Reduced one : reduced) {
-      var keys = new Section("Keys of the sheet").facts(one.keys());
-      html.add(new Entry(one.label(), one.result(), "", List.of(keys)));
-    }
+  private static void write(Path page, String html) {
     try {
-      Files.writeString(page, html.render());
+      Files.writeString(page, html);
     } catch (IOException failure) {
       throw FileProblem.writing(page, failure);
     }
   }
-
-  private record Reduced(String label, Result result, Map<String, String> keys) {}
 }

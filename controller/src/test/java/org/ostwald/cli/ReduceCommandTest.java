@@ -135,6 +135,19 @@ class ReduceCommandTest {
   }
 
   @Test
+  void aSubstanceFileExtendsTheTable() throws IOException {
+    Path sheet =
+        write(
+            "method,viscosity\nsolvent,my oil\ntemperature,25 °C\nviscometer constant,0.1 mm2/s2\n\nefflux time (s)\n300\n300\n");
+    Path own =
+        Files.writeString(
+            folder.resolve("own.csv"),
+            "name,molar mass (g/mol),temperature (°C),density (kg/m3)\nmy oil,400,25,900\n");
+    assertEquals(2, reduce(sheet).status());
+    assertEquals(30e-6 * 900, reduce(sheet, "--substances", own, "--json").headline(), 1e-9);
+  }
+
+  @Test
   void theReportNeverReplacesASheet() throws IOException {
     Path sheet = write(Files.readString(HEXANE));
     assertEquals(2, reduce("--report", sheet, HEXANE).status());

@@ -19,7 +19,7 @@ final class FitFigure {
     this.plot = plot;
     this.byX = plot.points().stream().sorted(Comparator.comparingDouble(Plot.Point::x)).toList();
     this.x = Shown.of(plot.x(), byX.isEmpty() ? 0 : byX.get(byX.size() - 1).x());
-    this.y = Shown.of(plot.y(), 0);
+    this.y = Shown.of(plot.y(), byX.stream().mapToDouble(Plot.Point::y).max().orElse(0));
   }
 
   String charts() {
@@ -28,10 +28,12 @@ final class FitFigure {
     }
     double[] xs = x.values(byX, Plot.Point::x);
     double[] ends = {xs[0], xs[xs.length - 1]};
+    // Residuals from a level line would only repeat the readings.
+    boolean level = byX.stream().mapToDouble(Plot.Point::fitted).distinct().count() == 1;
     var fit =
         new SvgPlot(x.title(plot.x().label()), y.title(plot.y().label()))
             .points("readings", xs, y.values(byX, Plot.Point::y))
-            .line("fit", xs, y.values(byX, Plot.Point::fitted));
+            .line(level ? "mean" : "fit", xs, y.values(byX, Plot.Point::fitted));
     var residuals =
         new SvgPlot(x.title(plot.x().label()), y.title("residual"))
             .low()
@@ -44,7 +46,7 @@ final class FitFigure {
       fit.points("outliers, still used", at, y.values(outliers, Plot.Point::y));
       residuals.points("", at, y.values(outliers, Plot.Point::residual));
     }
-    return Html.wrap("figure", "", fit.render() + residuals.render());
+    return Html.wrap("figure", "", level ? fit.low().render() : fit.render() + residuals.render());
   }
 
   /** The readings as numbers, if they are few enough to read. */
@@ -72,10 +74,11 @@ final class FitFigure {
   /** The unit in which an axis is shown, and its size in SI. */
   private record Shown(String unit, double scale) {
     static Shown of(Plot.Axis axis, double largest) {
-      if (axis.unit().equals("s") && largest > 600) {
+      if (axis.label().equals("time") && axis.unit().equals("s") && largest > 600) {
         return new Shown("min", 60);
       }
-      return new Shown(Wording.unit(axis.unit()), Wording.scale(axis.unit()));
+      String unit = Wording.unit(axis.unit(), largest);
+      return new Shown(unit, Wording.scale(unit, axis.unit()));
     }
 
     String title(String label) {

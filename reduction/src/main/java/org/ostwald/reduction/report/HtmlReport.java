@@ -115,7 +115,7 @@ public final class HtmlReport {
     if (listed.isEmpty()) {
       return "";
     }
-    List<String> headers = List.of("From", "Conditions", "Result", "Remarks");
+    List<String> headers = List.of("Measurement", "Result", "Warnings");
     List<List<String>> rows = listed.stream().map(HtmlReport::overviewRow).toList();
     return Html.wrap(
         "section", "overview", Html.text("h2", "", heading) + Html.table(headers, rows));
@@ -126,8 +126,7 @@ public final class HtmlReport {
     String value = Html.quantity(Wording.value(result.headline()));
     String codes = result.warnings().stream().map(Warning::code).collect(Collectors.joining(", "));
     return List.of(
-        Html.escape(entry.label()),
-        Html.escape(Wording.system(result)) + Html.text("small", "", Wording.state(result)),
+        Html.escape(Wording.conditions(result)) + Html.text("small", "", entry.label()),
         Html.wrap(entry.isValid() ? "b" : "s", "", value)
             + Html.text("small", "", Wording.label(result.headlineName())),
         entry.isValid() ? Html.escape(codes) : Html.text("b", "refused", "not valid"));

@@ -15,6 +15,7 @@ public final class SvgPlot {
   private static final int RIGHT = WIDTH - 10;
   private static final int TOP = 24;
   private static final int BELOW = 42;
+  private static final int X_TICKS = 8;
   private static final int BUCKETS = 600;
   private static final int FEW_POINTS = 120;
   // Okabe and Ito's colours, which colour-blind readers can tell apart.
@@ -64,9 +65,16 @@ public final class SvgPlot {
     var xRange = new DoubleSummaryStatistics();
     var yRange = new DoubleSummaryStatistics();
     series.forEach(one -> one.extend(xRange, yRange));
+    // Counted things, such as repeats, get no ticks between them.
+    boolean counted =
+        series.stream()
+            .flatMapToDouble(one -> Arrays.stream(one.x))
+            .allMatch(x -> x == Math.rint(x));
+    int xTicks =
+        counted ? (int) Math.max(1, Math.min(X_TICKS, xRange.getMax() - xRange.getMin())) : X_TICKS;
     var canvas =
         new Canvas(
-            new Scale(xRange.getMin(), xRange.getMax(), 8),
+            new Scale(xRange.getMin(), xRange.getMax(), xTicks),
             new Scale(yRange.getMin(), yRange.getMax(), height / 50));
     canvas.axes();
     for (int i = 0; i < series.size(); i++) {

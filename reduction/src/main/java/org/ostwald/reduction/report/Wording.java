@@ -15,6 +15,7 @@ import org.ostwald.reduction.units.Unit;
 /** How the summary and the report put a result into words, in the units that chemists use. */
 public final class Wording {
   private static final int MOST_LISTED = 12;
+  private static final double TEN_HOURS_IN_SECONDS = 36_000;
   private static final Map<String, String> USUAL_UNITS =
       Map.of(
           "Pa", "kPa",
@@ -42,8 +43,9 @@ public final class Wording {
 
   /** A value rounded to its uncertainty, in its usual unit: {@code 0.5104 ± 0.0051 mPa.s}. */
   public static String value(double si, double uncertainty, String siUnit) {
-    double scale = scale(siUnit);
-    return (Rounding.withUncertainty(si / scale, uncertainty / scale) + " " + unit(siUnit)).strip();
+    String unit = unit(siUnit, si);
+    double scale = scale(unit, siUnit);
+    return (Rounding.withUncertainty(si / scale, uncertainty / scale) + " " + unit).strip();
   }
 
   public static String value(Measured measured) {
@@ -61,13 +63,13 @@ public final class Wording {
     return system(result) + " at " + state(result);
   }
 
-  static String system(Result result) {
+  private static String system(Result result) {
     return result.solute().isEmpty()
         ? result.solvent()
         : result.solute() + " in " + result.solvent();
   }
 
-  static String state(Result result) {
+  private static String state(Result result) {
     double celsius = Math.rint((result.temperatureKelvin() - 273.15) * 1000) / 1000;
     String temperature = Rounding.significant(celsius, 6) + " °C";
     return Double.isNaN(result.pressurePascal())
@@ -75,13 +77,20 @@ public final class Wording {
         : temperature + " and " + Rounding.significant(result.pressurePascal() / 1000, 5) + " kPa";
   }
 
-  static String unit(String siUnit) {
+  /** The unit in which to show a value of about this size. */
+  static String unit(String siUnit, double si) {
+    if (siUnit.equals("s") && Math.abs(si) > TEN_HOURS_IN_SECONDS) {
+      return "h";
+    }
+    if (siUnit.equals("m/s") && Math.abs(si) < 1e-4) {
+      return "µm/s";
+    }
     return USUAL_UNITS.getOrDefault(siUnit, siUnit);
   }
 
-  /** How many SI units the usual unit is. */
-  static double scale(String siUnit) {
-    return USUAL_UNITS.containsKey(siUnit) ? Unit.parse(unit(siUnit)).scale() : 1;
+  /** How many SI units a shown unit is. A detector's own unit is shown as it is. */
+  static double scale(String shownUnit, String siUnit) {
+    return shownUnit.equals(siUnit) ? 1 : Unit.parse(shownUnit).scale();
   }
 
   /** An uncertainty as a percentage of its value; empty if that has no meaning. */

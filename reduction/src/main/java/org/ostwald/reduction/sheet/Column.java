@@ -103,10 +103,6 @@ public final class Column {
     return new Column(heading, cells, otherRows);
   }
 
-  Cells cells() {
-    return cells;
-  }
-
   private String orExclude(int row) {
     return ", or add " + (rows.index(row) + 1) + " to the key \"exclude rows\".";
   }

@@ -10,10 +10,21 @@ import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.util.List;
 import org.ostwald.reduction.input.InputException;
 
 /** Finds a text file's encoding, and refuses one with too many lines before any is parsed. */
 final class Encoding {
+  // The European Windows code pages agree on °, ± and µ. These others show themselves by their
+  // bytes for °C, ℃ or ±, here read as Latin-1. A wrong guess spoils a unit, never a digit.
+  private static final List<CodePage> OTHER_CODE_PAGES =
+      List.of(
+          new CodePage("GBK", List.of("¡ãC", "¡æ", "¡À")),
+          new CodePage("x-windows-949", List.of("¡ÆC", "¡É", "¡¾")),
+          new CodePage("windows-31j", List.of("\201\213C", "\201\216", "\201}")),
+          new CodePage("IBM850", List.of("øC", " ñ ", " æL")),
+          new CodePage("x-MacRoman", List.of("¡C")));
+
   private Encoding() {}
 
   static Charset detect(String file, byte[] start, Source source) throws IOException {
@@ -42,16 +53,11 @@ final class Encoding {
     return bytes.startsWith("þÿ") || bytes.startsWith("\0") ? UTF_16BE : UTF_8;
   }
 
-  /**
-   * The Windows code pages agree on °, ± and µ. Excel's "MS-DOS" and "Macintosh" formats do not,
-   * and show themselves by the byte before the C of °C.
-   */
   private static Charset codePage(String bytes) {
-    if (bytes.contains("øC") || bytes.contains(" ñ ") || bytes.contains(" æL")) {
-      return Charset.forName("IBM850");
-    }
-    if (bytes.contains("¡C") && Charset.isSupported("x-MacRoman")) {
-      return Charset.forName("x-MacRoman");
+    for (CodePage page : OTHER_CODE_PAGES) {
+      if (page.signs().stream().anyMatch(bytes::contains) && Charset.isSupported(page.name())) {
+        return Charset.forName(page.name());
+      }
     }
     return Charset.forName("windows-1252");
   }
@@ -79,4 +85,6 @@ final class Encoding {
       }
     }
   }
+
+  private record CodePage(String name, List<String> signs) {}
 }

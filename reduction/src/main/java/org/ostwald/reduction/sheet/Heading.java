@@ -7,6 +7,9 @@ import org.ostwald.reduction.units.Unit;
 
 /** The name of a column or key, and the unit written with it, which may be empty or unknown. */
 record Heading(String name, String unit) {
+  /** For a column of an export that says nothing new. */
+  static final Heading IGNORED = new Heading("(ignored)", "");
+
   private static final int LONGEST = 200;
   private static final Pattern BRACKETED = Pattern.compile("([^(\\[]*)[(\\[](.*)[)\\]] ?:?");
   private static final Pattern SEPARATED = Pattern.compile("(.+?)(?: ?/ ?|, ?| in |_)(\\D[^_]*)");

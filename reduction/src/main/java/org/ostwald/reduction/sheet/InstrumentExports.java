@@ -66,7 +66,11 @@ final class InstrumentExports {
     for (String cell : rows.head().get(header).cells()) {
       Heading heading = Heading.parse(cell);
       headings.add(
-          heading.name().equals("value") ? new Heading("signal", heading.unit()) : heading);
+          switch (heading.name()) {
+            case "value" -> new Heading("signal", heading.unit());
+            case "step" -> Heading.IGNORED;
+            default -> heading;
+          });
     }
     return Optional.of(below(rows, header, headings, rows));
   }

@@ -11,11 +11,12 @@ import org.ostwald.reduction.input.InputException;
 
 /** The keys above a table, with those supplied beside the file on top. */
 final class Keys {
+  private static final int LONGEST_REMARK = 80;
   private static final Pattern IN_ONE_CELL = Pattern.compile("([^:=]{1,60}?) ?(?:=|: ) ?(.+)");
 
   private final Map<String, Key> byId = new LinkedHashMap<>();
   private final Map<String, Key> contradictions = new LinkedHashMap<>();
-  private final List<Key> titles = new ArrayList<>();
+  private final List<Key> remarks = new ArrayList<>();
 
   Keys(String file, List<Row> rows, Map<String, String> settings) {
     for (Row row : rows) {
@@ -38,11 +39,13 @@ final class Keys {
       if (pair.matches()) {
         add(List.of(pair.group(1), pair.group(2)), place);
       } else {
-        titles.add(new Key(new Heading(Names.shown(cells.get(0)), ""), cells, place, false));
+        addRemark(cells, place);
       }
       return;
     }
-    var key = new Key(Heading.parse(cells.get(0)), cells.subList(1, cells.size()), place, false);
+    Heading heading = Heading.parse(cells.get(0));
+    var key =
+        new Key(heading, withoutRemark(heading, cells.subList(1, cells.size())), place, false);
     String id = Names.id(key.name());
     if (id.matches("key|name|parameter") && key.cells().get(0).equalsIgnoreCase("value")) {
       return;
@@ -54,6 +57,31 @@ final class Keys {
     } else if (earlier != null && !earlier.shown().equals(key.shown())) {
       contradictions.put(id, key);
     }
+  }
+
+  /** Drops words in a last cell after a value that is complete, unless they might change it. */
+  private static List<String> withoutRemark(Heading heading, List<String> cells) {
+    int last = cells.size() - 1;
+    if (last == 0 || heading.name().equals("note") || heading.name().equals(Selection.WINDOW)) {
+      return cells;
+    }
+    String remark = cells.get(last);
+    String value = String.join(" ", cells.subList(0, last));
+    boolean words = remark.matches("\\p{L}{2}.*") && !Heading.isUnit(remark);
+    boolean complete =
+        last == 1
+            ? value.matches(".*\\p{L}{3}|[-\\d].* \\D+\\d?")
+            : Heading.isUnit(cells.get(last - 1));
+    return words && complete && !remark.matches("(?i).*gauge.*|.*-")
+        ? cells.subList(0, last)
+        : cells;
+  }
+
+  /** Keeps text that is not read, in case it turns out to be a key that has gone astray. */
+  void addRemark(List<String> cells, String place) {
+    String text = String.join(",", cells);
+    String start = text.substring(0, Math.min(text.length(), LONGEST_REMARK));
+    remarks.add(new Key(new Heading(Names.shown(start), ""), List.of(), place, false));
   }
 
   /** The key, unless it is absent or empty. */
@@ -74,8 +102,8 @@ final class Keys {
     return List.copyOf(byId.values());
   }
 
-  /** Rows of one cell, which are not keys. */
-  List<Key> titles() {
-    return titles;
+  /** Titles, and text beside the table. */
+  List<Key> remarks() {
+    return remarks;
   }
 }

@@ -46,7 +46,10 @@ final class LayoutFinder {
   /** Whether the row has no number, and a unit in a cell with a number under it. */
   private boolean isHeader(int index) {
     Row row = head.get(index);
-    if (!isText(row)) {
+    boolean startsWithUnit =
+        !Heading.parse(row.first()).unit().isEmpty()
+            && row.cells().stream().noneMatch(LayoutFinder::isReading);
+    if (!isText(row) && !startsWithUnit) {
       return false;
     }
     int end = Math.min(head.size(), index + 1 + ROWS_THAT_PROVE_A_HEADER);
@@ -77,10 +80,12 @@ final class LayoutFinder {
       // A year or a time of day alone is a title if text follows.
       return index + 1 == head.size() || !isText(head.get(index + 1)) || readings > 1;
     }
-    return readings > 1
-        && index > 0
-        && isText(head.get(index - 1))
-        && head.get(index - 1).width() >= row.width();
+    boolean underUnits = index > 1 && isUnits(head.get(index - 1)) && canBeHeader(index - 2);
+    return (readings > 0 && underUnits)
+        || (readings > 1
+            && index > 0
+            && isText(head.get(index - 1))
+            && head.get(index - 1).width() >= row.width());
   }
 
   private Layout above(int firstData) {

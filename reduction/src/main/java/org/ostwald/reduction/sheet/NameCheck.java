@@ -36,7 +36,7 @@ final class NameCheck {
   }
 
   List<String> unused(Keys keys) {
-    keys.titles().forEach(this::refuseKeyInOneCell);
+    keys.remarks().forEach(this::refuseStrayKey);
     List<String> unused = new ArrayList<>();
     for (Key key : keys.all()) {
       if (!contains(knownKeys, key.name()) && !ColumnChoice.isChoice(key)) {
@@ -56,16 +56,16 @@ final class NameCheck {
     return unused;
   }
 
-  private void refuseKeyInOneCell(Key title) {
+  private void refuseStrayKey(Key remark) {
     for (String known : knownKeys) {
       boolean valueFollows =
-          title.name().startsWith(known)
-              && title.name().substring(known.length()).matches("[,;:|].+| [\\d.].*");
+          remark.name().startsWith(known)
+              && remark.name().substring(known.length()).matches("[,;:|].+| [\\d.].*");
       if (valueFollows && !known.equals("note") && !sheet.has(known)) {
         throw new InputException(
-            title.place(),
-            "The key \"" + known + "\" and its value are in one cell.",
-            "Separate them as in the other rows, or start the row with # if it is a remark.");
+            remark.place(),
+            "The key \"" + known + "\" and its value are in one cell, or beside the table.",
+            "Give it a row above the table, like the other keys, or put # before it.");
       }
     }
   }

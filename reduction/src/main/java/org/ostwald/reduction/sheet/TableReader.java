@@ -56,6 +56,11 @@ final class TableReader {
           "The row has more numbers than the header has columns.",
           "Name every column. Between commas, a number needs a decimal point.");
     }
+    if (row.width() > fillings.size() && count < SheetLimits.ROWS_ABOVE_TABLE) {
+      keys.addRemark(
+          new Row(row.line(), row.cells().subList(fillings.size(), row.width())).filled(),
+          file + ":" + row.line());
+    }
     if (count == lines.length) {
       lines = Arrays.copyOf(lines, count * 2);
     }
@@ -69,41 +74,39 @@ final class TableReader {
   private Table finish(RowPlaces rows) {
     List<Column> columns = new ArrayList<>();
     Key start = keys.find(TimeAxis.START_TIME);
-    Clock startClock = start == null ? null : Clock.parse(String.join(" ", start.cells()));
-    if (start != null && startClock == null) {
-      throw new InputException(
-          start.place(),
-          Names.quoted(start.text()) + " is no clock time.",
-          "Write it as 09:30:00.");
-    }
-    TimeAxis axis = startClock == null ? TimeAxis.ELAPSED : TimeAxis.startingAt(startClock);
-    boolean arbitraryZero = false;
+    TimeAxis axis = start == null ? TimeAxis.ELAPSED : TimeAxis.startingAt(clockOf(start));
     for (Filling filling : fillings) {
-      if (!filling.cells.isEmpty()) {
+      if (!filling.cells.isEmpty() && !filling.heading.equals(Heading.IGNORED)) {
         var column = new Column(filling.heading, filling.cells, rows);
+        columns.add(column);
         filling.doubt(column);
         TimeAxis own = filling.clocks.finish(filling.heading, column);
         if (own.onClock()) {
-          axis =
-              start == null || startClock == null
-                  ? own
-                  : restart(own, start, startClock, filling.cells);
-          // A stopwatch starts at 0:00:00.
-          arbitraryZero = start == null && own.zero() != 0;
+          axis = start == null ? own : restart(own, start, filling.cells);
         }
-        columns.add(column);
       }
     }
+    // A stopwatch starts at 0:00:00.
+    boolean arbitraryZero = start == null && axis.zero() != 0;
     return new Table(List.copyOf(columns), rows, axis, arbitraryZero, decimals.keyMark());
   }
 
-  private static TimeAxis restart(TimeAxis axis, Key key, Clock start, Cells cells) {
+  private static Clock clockOf(Key key) {
+    Clock clock = Clock.parse(String.join(" ", key.cells()));
+    if (clock == null) {
+      throw new InputException(
+          key.place(), Names.quoted(key.text()) + " is no clock time.", "Write it as in 09:30:00.");
+    }
+    return clock;
+  }
+
+  private static TimeAxis restart(TimeAxis axis, Key start, Cells cells) {
     double seconds;
     try {
-      // The run started at most a day before its first row, or in the first minutes of its log.
-      seconds = axis.secondsTo(start, 3600 - Clock.DAY);
+      // The run started at most a day before its first row, or in the first hour of its log.
+      seconds = axis.secondsTo(clockOf(start), 3600 - Clock.DAY);
     } catch (InputException problem) {
-      throw problem.at(key.place());
+      throw problem.at(start.place());
     }
     for (int i = 0; i < cells.size(); i++) {
       if (!Double.isNaN(cells.number(i))) {

@@ -18,7 +18,7 @@ final class WorksheetRows implements Rows {
   private final String file;
   private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
   private final LocalDate dayZero;
-  private int count;
+  private long cellsRead;
 
   WorksheetRows(String file, Iterator<org.dhatim.fastexcel.reader.Row> rows, boolean from1904) {
     this.file = file;
@@ -31,10 +31,11 @@ final class WorksheetRows implements Rows {
     if (!rows.hasNext()) {
       return null;
     }
-    if (++count > SheetLimits.LINES) {
-      throw SheetLimits.exceeded(file, SheetLimits.LINES, "lines");
-    }
     var row = rows.next();
+    cellsRead += Math.max(1, row.getCellCount());
+    if (cellsRead > SheetLimits.CELLS) {
+      throw SheetLimits.exceeded(file, SheetLimits.CELLS, "cells");
+    }
     String[] cells = new String[Math.min(row.getCellCount(), SheetLimits.COLUMNS + 1)];
     for (int i = 0; i < cells.length; i++) {
       Cell cell = row.getCell(i);

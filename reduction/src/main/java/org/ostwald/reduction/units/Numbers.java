@@ -21,7 +21,7 @@ public final class Numbers {
 
   private Numbers() {}
 
-  /** The text without outer spaces, with one plain space for any run of spaces, and plain minus. */
+  /** The text without outer spaces, with one space for any run of them, and with plain signs. */
   public static String tidy(String text) {
     var tidy = new StringBuilder(text.length());
     boolean spaceDue = false;
@@ -29,12 +29,27 @@ public final class Numbers {
       char c = text.charAt(i);
       if (Character.isWhitespace(c) || Character.isSpaceChar(c)) {
         spaceDue = tidy.length() > 0;
-      } else if (Character.getType(c) != Character.FORMAT) {
-        tidy.append(spaceDue ? " " : "").append(c == '−' || c == '–' || c == '‑' ? '-' : c);
+      } else if (Character.getType(c) != Character.FORMAT && !isMisreadPrefix(text, i)) {
+        tidy.append(spaceDue ? " " : "").append(plain(c));
         spaceDue = false;
       }
     }
     return tidy.toString();
+  }
+
+  /** A spreadsheet that opens UTF-8 as a code page turns °C into Â°C, and saves it so. */
+  private static boolean isMisreadPrefix(String text, int at) {
+    return text.charAt(at) == 'Â'
+        && at + 1 < text.length()
+        && "°º±µ²³·".indexOf(text.charAt(at + 1)) >= 0;
+  }
+
+  private static char plain(char c) {
+    if (c >= '！' && c <= '～') {
+      // The full-width forms of East Asian keyboards.
+      return (char) (c - '！' + '!');
+    }
+    return c == '−' || c == '–' || c == '‑' ? '-' : c;
   }
 
   /** Whether the text has the form of one number and nothing else. */

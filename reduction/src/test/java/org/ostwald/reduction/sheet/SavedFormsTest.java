@@ -85,6 +85,10 @@ class SavedFormsTest {
     forms.put("row of units", csv -> csv.replace(" (min)", "").replace(" (cm)", "\nmin,(cm)"));
     forms.put("repeated header", csv -> csv.replace("8,", "time (min),bead position (cm)\n8,"));
     forms.put("remark beside the table", csv -> csv.replace("14.834", "14.834,tapped the cell"));
+    forms.put(
+        "remarks beside keys", csv -> csv.replaceAll("(cell|ane|mm)\n", "$1,from the book\n"));
+    forms.put("UTF-8 opened as a code page", csv -> csv.replaceAll("[°±µ]", "Â$0"));
+    forms.put("full-width signs", csv -> csv.replace("(cm)", "（cm）").replace("14.", "１４．"));
     forms.put("powers of ten", csv -> csv.replace("14.834", "+1.4834E+01"));
     forms.put("clock", csv -> timed(csv, "time", "09:58", "10:02", "10:06"));
     forms.put("midnight", csv -> timed(csv, "time (min)", "23:58:30", "00:02:30", "0:06:30"));
@@ -141,11 +145,16 @@ class SavedFormsTest {
         "windows-1252",
         "windows-1250",
         "windows-1251",
-        "IBM850"
+        "IBM850",
+        "GBK",
+        "windows-31j",
+        "x-windows-949"
       })
   void everyEncodingReadsAlike(String encoding) {
     String text = (encoding.endsWith("+mark") ? "\ufeff" : "") + CLEAN;
-    byte[] bytes = text.getBytes(Charset.forName(encoding.replace("+mark", "")));
+    Charset charset = Charset.forName(encoding.replace("+mark", ""));
+    byte[] bytes =
+        (charset.newEncoder().canEncode('µ') ? text : text.replace('µ', 'μ')).getBytes(charset);
     assertIsTheCleanSheet(SheetReader.read("run.csv", bytes, Map.of()));
   }
 

@@ -62,6 +62,7 @@ class SheetTest {
           temperature,25 °C | temperature, | a.csv: The key "temperature" is missing
           25 °C | 25 kPa | a.csv:2, key "temperature": "kPa" is the unit of a pressure
           25 °C | 25,500 °C | a.csv:2: The value of "temperature" is split in two
+          5,0.75 | 5,0.75,,solvent vapor pressure,2 kPa | a.csv:7: The key "solvent vapor pressure"
           feed temperature | temperature | a.csv:3: "temperature" is given twice
           feed temperature | feed temprature | Did you mean "feed temperature"?
           feed temperature,21.5 °C | vapour pressure,2 kPa | Did you mean "solvent vapor pressure"?
@@ -154,6 +155,19 @@ class SheetTest {
     String csv = "solute area;solvent area\n14.873;63.320\n";
     Sheet sheet = SheetReader.parse("a.csv", csv, Map.of("decimal mark", "comma"));
     assertArrayEquals(new double[] {14_873}, sheet.column("solute area").numbers());
+  }
+
+  @Test
+  void aRowOfUnitsMayLeaveTheFirstColumnEmpty() {
+    Sheet sheet = SheetReader.parse("a.csv", "fluid,pressure,period\n,kPa\nwater,100,4\n");
+    assertArrayEquals(new double[] {1e5}, sheet.column("pressure").values("Pa"));
+  }
+
+  @Test
+  void aRemarkThatChangesAValueIsNotDropped() {
+    Sheet sheet = SheetReader.parse("a.csv", "pressure,2 bar,gauge\nsolvent,N,N-DMF\n" + CLEAN);
+    assertRefused("gauge", () -> sheet.quantity("pressure", "Pa"));
+    assertEquals("N,N-DMF", sheet.text("solvent"));
   }
 
   @Test

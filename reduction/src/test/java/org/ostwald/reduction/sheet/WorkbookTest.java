@@ -2,12 +2,14 @@ package org.ostwald.reduction.sheet;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ostwald.reduction.sheet.SavedFormsTest.assertIsTheCleanSheet;
 import static org.ostwald.reduction.sheet.SheetTest.assertRefused;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -87,6 +89,16 @@ class WorkbookTest {
       zip.write(new byte[6_000_000]);
     }
     assertRefused("over the limit", () -> SheetReader.read("a", bytes.toByteArray(), Map.of()));
+  }
+
+  @Test
+  void aCellBeyondAnyWorksheetIsRefusedBeforeRoomIsMadeForIt() throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(bytes)) {
+      zip.putNextEntry(new ZipEntry("xl/worksheets/sheet1.xml"));
+      zip.write("<row><c r=\"ZZZZZZ1\"/></row>".getBytes(StandardCharsets.UTF_8));
+    }
+    assertThrows(IOException.class, () -> WorkbookBounds.require("a", bytes.toByteArray()));
   }
 
   @Test
