@@ -12,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.ostwald.reduction.report.ResultJson;
 import org.ostwald.signals.Alarm;
 import org.ostwald.store.Entry;
 import org.ostwald.store.Point;
@@ -57,6 +58,7 @@ public final class RunJson {
     summary(run.summary());
     json.writeStringField("reason", run.ending().map(Entry.Ending::reason).orElse(""));
     array("points", run.points(), point -> point(run, point));
+    array("means", Reduced.means(Reduced.all(run)), this::mean);
     array("alarms", run.alarms(), this::alarm);
     array("gaps", run.segments().stream().skip(1).toList(), this::gap);
     array("notes", run.notes(), this::note);
@@ -99,6 +101,13 @@ public final class RunJson {
     if (!revisions.isEmpty()) {
       array("revisions", revisions, this::revision);
     }
+  }
+
+  private void mean(Reduced.Mean mean) throws IOException {
+    int[] numbers = mean.repeats().stream().mapToInt(one -> one.point().number()).toArray();
+    json.writeFieldName("points");
+    json.writeArray(numbers, 0, numbers.length);
+    result(ResultJson.write(mean.result()));
   }
 
   private void revision(Entry.Revision revision) throws IOException {

@@ -1,14 +1,17 @@
 package org.ostwald.store;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ThreadLocalRandom;
+import org.tinylog.Logger;
 
 /**
- * What people add to a run. Each is a file of its own, so adding needs no lock and alters nothing.
+ * What is added to a run later. Each is a file of its own, so adding needs no lock and alters
+ * nothing.
  */
 final class Additions {
   private Additions() {}
@@ -20,6 +23,21 @@ final class Additions {
     byte[] frame = EntryCodec.pack(entry, number, 0).bytes();
     AtomicFile.write(folder.additions().resolve(name), frame, false);
     AtomicFile.sync(folder.path());
+  }
+
+  /** Puts a file's damage on the run's record, and returns an unused name to keep it under. */
+  static Path recordDamage(RunFolder folder, Path file) throws IOException {
+    Path aside = file;
+    for (int n = 1; Files.exists(aside); n++) {
+      aside = file.resolveSibling(file.getFileName() + RunFolder.DAMAGED + n);
+    }
+    String text =
+        "A file was found damaged, so samples may be missing. It is kept as "
+            + aside.getFileName()
+            + ".";
+    Logger.warn("Run {}: {}", folder.id(), text);
+    add(folder, new Entry.Event(0, "store", text));
+    return aside;
   }
 
   static List<Entry> read(RunFolder folder) throws IOException {

@@ -35,6 +35,7 @@ final class Archive implements AutoCloseable {
   }
 
   static Archive open(Path file) throws IOException {
+    Seal.requireIntact(file);
     DB db = guarded(() -> DBMaker.fileDB(file.toFile()).readOnly().fileLockDisable().make());
     try {
       long[] index = guarded(() -> db.atomicVar(INDEX, Serializer.LONG_ARRAY).open().get().clone());
@@ -88,11 +89,11 @@ final class Archive implements AutoCloseable {
     return db.treeMap(name, Serializer.INTEGER, Serializer.BYTE_ARRAY).valuesOutsideNodesEnable();
   }
 
-  /** MapDB meets damage or a full disk with any unchecked exception, and with several errors. */
+  /** MapDB meets a failing or full disk with any unchecked exception, and with errors. */
   private static <T> T guarded(Callable<T> use) throws IOException {
     try {
       return use.call();
-    } catch (Exception | AssertionError | IOError | OutOfMemoryError | StackOverflowError e) {
+    } catch (Exception | AssertionError | IOError e) {
       throw new IOException(e.toString(), e);
     }
   }

@@ -49,7 +49,9 @@ final class Downsampler {
     if (coarse) {
       files.overviews(from, to, this::addOverview);
     }
-    addCyclesUpTo(to);
+    if (!coarse || to - covered > Overview.BIN_NANOS) {
+      addCyclesUpTo(to);
+    }
     return collect();
   }
 
@@ -74,9 +76,6 @@ final class Downsampler {
   }
 
   private void addCyclesUpTo(long end) throws IOException {
-    if (covered >= end) {
-      return;
-    }
     files.cycles(
         covered + 1,
         frame -> {

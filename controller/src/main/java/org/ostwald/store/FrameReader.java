@@ -108,6 +108,18 @@ final class FrameReader implements AutoCloseable {
     return skippedBytes == 0 && intactEnd == length;
   }
 
+  /** Whether, once read to its end, the file ends in more than one unfinished write leaves. */
+  boolean endsInDamage() throws IOException {
+    byte[] head = new byte[Frame.HEAD_BYTES];
+    if (!read(intactEnd, head)) {
+      return false;
+    }
+    if (Frame.headIntact(head)) {
+      return intactEnd + Frame.parseHead(head).frameBytes() < length;
+    }
+    return true;
+  }
+
   private void pass(Frame.Head head) {
     skippedBytes += position - intactEnd;
     position += head.frameBytes();

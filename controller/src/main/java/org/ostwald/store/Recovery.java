@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tinylog.Logger;
 
 /** What an interrupted run left behind. Pass it to {@link Store#resume} to go on, or to end it. */
 public final class Recovery {
@@ -24,6 +25,7 @@ public final class Recovery {
   private final Set<Integer> journalEntries = new HashSet<>();
   private @Nullable Frame checkpoint;
   private long journalBytes;
+  private boolean endsInDamage;
   private int lastSequence = -1;
   private long nanos;
 
@@ -35,6 +37,7 @@ public final class Recovery {
         take(frame);
       }
       journalBytes = journal.intactEnd();
+      endsInDamage = journal.endsInDamage();
     }
   }
 
@@ -78,6 +81,19 @@ public final class Recovery {
 
   RunFolder folder() {
     return folder;
+  }
+
+  /**
+   * Writing goes on over the journal's bad end, so a damaged one is copied first, room allowing.
+   */
+  void setDamageAside() {
+    if (endsInDamage) {
+      try {
+        Files.copy(folder.journal(), Additions.recordDamage(folder, folder.journal()));
+      } catch (IOException e) {
+        Logger.warn("The damaged journal of run {} cannot be kept: {}", run.id(), e.getMessage());
+      }
+    }
   }
 
   /** Works out where each file goes on, and what it must get back from the other. */

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.tinylog.Logger;
 
 /** The files of one run. */
 record RunFolder(Path path) {
@@ -76,16 +75,5 @@ record RunFolder(Path path) {
 
   boolean isSealed() {
     return !Files.exists(journal()) && Files.exists(archive());
-  }
-
-  /** An unused name under which to keep a damaged file. */
-  Path asideName(Path file) {
-    for (int n = 1; ; n++) {
-      Path aside = path.resolve(file.getFileName() + DAMAGED + n);
-      if (!Files.exists(aside)) {
-        Logger.warn("{} is damaged. What can be read is kept, and the original is {}", file, aside);
-        return aside;
-      }
-    }
   }
 }

@@ -41,8 +41,9 @@ final class Sealer {
     Path draft = AtomicFile.draftOf(folder.archive());
     try {
       build(draft);
+      Seal.affix(draft);
       if (fromArchive) {
-        Files.copy(folder.archive(), folder.asideName(folder.archive()));
+        Files.copy(folder.archive(), Additions.recordDamage(folder, folder.archive()));
       }
       AtomicFile.publish(draft, folder.archive());
     } finally {
@@ -109,7 +110,7 @@ final class Sealer {
       damaged = !journal.whole();
     }
     if (damaged) {
-      Files.move(folder.journal(), folder.asideName(folder.journal()));
+      Files.move(folder.journal(), Additions.recordDamage(folder, folder.journal()));
     } else {
       Files.deleteIfExists(folder.journal());
     }

@@ -145,6 +145,19 @@ public final class Store implements AutoCloseable {
         "\"ostwald runs\" lists them; --data names another folder.");
   }
 
+  /** A run's notes, without reading the run. */
+  public List<Entry.Note> notes(String id) {
+    try {
+      List<Entry> added = RunFolder.isId(id) ? Additions.read(folderOf(id)) : List.of();
+      return added.stream()
+          .filter(Entry.Note.class::isInstance)
+          .map(Entry.Note.class::cast)
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read the notes of run " + id + ": " + e, e);
+    }
+  }
+
   public void addNote(String id, Entry.Note note) {
     if (note.text().isBlank() || note.text().length() > MAX_NOTE_LENGTH) {
       throw new InputException(
@@ -210,6 +223,7 @@ public final class Store implements AutoCloseable {
   /** Takes an interrupted run up again: start a segment to go on with it, or just finish it. */
   public RunWriter resume(Recovery recovery, RunWriter.Pace pace) {
     try {
+      recovery.setDamageAside();
       return write(recovery.folder(), pace, recovery.end());
     } catch (IOException e) {
       throw new UncheckedIOException(

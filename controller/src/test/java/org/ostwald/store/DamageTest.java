@@ -134,6 +134,22 @@ class DamageTest {
   }
 
   @Test
+  void aJournalOfGarbageIsSetAsideAndItsResultsAreKept() throws IOException {
+    RunFolder folder = interruptedRun();
+    byte[] garbage = new byte[3000];
+    new Random(1).nextBytes(garbage);
+    Files.write(folder.journal(), garbage);
+    try (Store store = Store.own(data)) {
+      RunWriter writer = store.resume(store.recover().get(0), RunWriter.Pace.LOCKSTEP);
+      writer.finish(SampleRun.completed(2)).join();
+    }
+    assertArrayEquals(garbage, Files.readAllBytes(folder.path().resolve("journal.damaged-1")));
+    StoredRun run = Store.read(data).get("last");
+    assertEquals(reported, run.points());
+    assertTrue(run.events().get(0).text().contains("journal.damaged-1"));
+  }
+
+  @Test
   void anArchiveThatMapDbCannotOpenIsSalvagedAndSetAside() throws IOException {
     RunFolder folder = sealedRun();
     byte[] damaged = Files.readAllBytes(folder.archive());
