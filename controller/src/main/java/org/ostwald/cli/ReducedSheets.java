@@ -27,7 +27,7 @@ final class ReducedSheets {
    * @param title for the report, without folders
    * @param inputs the keys of its sheet, or the repeats of a mean
    */
-  record Reduced(String label, String title, Result result, Section inputs) {}
+  record Reduced(String label, String title, Result result, Map<String, String> inputs) {}
 
   ReducedSheets(Substances substances) {
     this.substances = substances;
@@ -35,7 +35,7 @@ final class ReducedSheets {
 
   List<Reduced> reduce(Sheet sheet) {
     List<Result> results = Reductions.reduce(sheet, substances);
-    Section keys = new Section("Keys of the sheet").facts(sheet.keys());
+    Map<String, String> keys = sheet.keys();
     String file = String.valueOf(Path.of(sheet.name()).getFileName());
     List<Reduced> reduced = new ArrayList<>();
     for (int i = 0; i < results.size(); i++) {
@@ -78,7 +78,7 @@ final class ReducedSheets {
         "Mean of " + String.join("; ", members.values()),
         "Mean of " + repeats.size() + " repeats",
         Means.of(repeats.stream().map(Reduced::result).toList()),
-        new Section("Repeats").facts(members));
+        members);
   }
 
   String report() {
@@ -94,6 +94,10 @@ final class ReducedSheets {
   }
 
   private HtmlReport.Entry entry(Reduced reduced) {
-    return new HtmlReport.Entry(reduced.title(), reduced.result(), "", List.of(reduced.inputs()));
+    return new HtmlReport.Entry(
+        reduced.title(),
+        reduced.result(),
+        "",
+        List.of(new Section("Inputs").facts(reduced.inputs())));
   }
 }

@@ -80,7 +80,9 @@ public final class Column {
       throw new InputException(
           place(row),
           Names.quoted(text(row)) + (cells.isClock() ? " is not a time." : " is not a number."),
-          "Correct the cell" + orExclude(row));
+          text(row).startsWith("=")
+              ? "Save the file from a spreadsheet, which computes its formulas."
+              : "Correct the cell" + orExclude(row));
     }
     return number;
   }

@@ -9,6 +9,18 @@ final class ColumnChoice {
   private static final String COLUMN = " column";
   private static final String UNIT = " unit";
 
+  private static final List<String> TIME_NAMES =
+      List.of(
+          "time",
+          "elapsed",
+          "elapsedtime",
+          "clock",
+          "clocktime",
+          "timeofday",
+          "timestamp",
+          "datetime",
+          "date/time");
+
   private ColumnChoice() {}
 
   static boolean isChoice(Key key) {
@@ -26,12 +38,22 @@ final class ColumnChoice {
         }
       }
     }
+    renameTime(headings);
     for (Key key : choices(keys, UNIT)) {
       String name = key.name().substring(0, key.name().length() - UNIT.length());
       int index = indexOf(headings, name, key);
       headings.set(index, new Heading(headings.get(index).name(), key.text()));
     }
     return headings;
+  }
+
+  /** Without a column "time", the only one with another usual name for it stands in. */
+  private static void renameTime(List<Heading> headings) {
+    List<Heading> times =
+        headings.stream().filter(heading -> TIME_NAMES.contains(Names.id(heading.name()))).toList();
+    if (times.size() == 1) {
+      headings.set(headings.indexOf(times.get(0)), new Heading("time", times.get(0).unit()));
+    }
   }
 
   static String unnamed(int index) {

@@ -84,7 +84,7 @@ public final class Sheet {
         throw invalid(
             key,
             "The table has clock times, so \"" + key + "\" must be a clock time too.",
-            "Give it as in 09:30:00, or give the key \"start time\": the clock at time 0.");
+            "Give it as in 09:30:00, or give the key \"start time\": the clock at time 0, which is 0:00:00 for a stopwatch.");
       }
       Quantity time = found == null ? Quantity.of(0) : instant(found, item, earliest);
       times.add(time);

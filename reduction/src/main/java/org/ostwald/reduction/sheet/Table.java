@@ -33,7 +33,7 @@ record Table(
         found.isEmpty()
             ? "The column \"" + name + "\" is missing or empty; there are " + names + "."
             : "Several columns are called \"" + name + "\".",
-        "Mend the header, or pick one by number or name with --set '" + name + " column=2'.");
+        "Mend the header, or pick one by number or name with --set '" + name + " column=N'.");
   }
 
   Table without(BitSet leftOut) {

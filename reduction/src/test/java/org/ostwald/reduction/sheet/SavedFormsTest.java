@@ -93,6 +93,7 @@ class SavedFormsTest {
     forms.put("clock", csv -> timed(csv, "time", "09:58", "10:02", "10:06"));
     forms.put("midnight", csv -> timed(csv, "time (min)", "23:58:30", "00:02:30", "0:06:30"));
     forms.put("12-hour clock", csv -> timed(csv, "time", "11:58 AM", "12:02 PM", "12:06 pm"));
+    forms.put("another name for time", csv -> csv.replace("time", "Elapsed Time"));
     forms.put("stopwatch", csv -> timed(csv, "time (mm:ss)", "0:00", "4:00", "8:00"));
     forms.put(
         "ISO dates over a change of zone",
