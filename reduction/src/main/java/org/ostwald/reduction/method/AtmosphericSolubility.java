@@ -4,6 +4,7 @@ import static org.ostwald.reduction.substance.Physics.ATMOSPHERE_PA;
 import static org.ostwald.reduction.substance.Physics.ICE_POINT_K;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.ostwald.reduction.result.Result;
 import org.ostwald.reduction.uncertainty.Term;
 
@@ -91,13 +92,12 @@ final class AtmosphericSolubility implements Method {
       double mean = uptake.pressure.value();
       double ps = vapor.value();
       double fractionPerPascal = ratio / (1 + ratio) / (mean - ps);
-      double solventPascals = saturated ? ps / (1 + ratio) : 0;
+      DoubleUnaryOperator fraction = pascals -> fractionPerPascal * (pascals - ps);
+      DoubleUnaryOperator soluteShare =
+          pascals -> saturated ? 1 - ps * (1 - fraction.applyAsDouble(pascals)) / pascals : 1;
       return new Uptake.Solution(
-          pascals -> (1 - solventPascals / pascals) / (1 - solventPascals / mean),
-          pascals -> {
-            double fraction = fractionPerPascal * (pascals - ps);
-            return fraction / (1 - fraction) / ratio;
-          },
+          pascals -> soluteShare.applyAsDouble(pascals) / soluteShare.applyAsDouble(mean),
+          pascals -> 1 / (1 / fraction.applyAsDouble(pascals) - 1) / ratio,
           0);
     }
   }

@@ -51,6 +51,11 @@ final class CapillaryCell implements Method {
   }
 
   @Override
+  public int mostRows() {
+    return 1_000_000;
+  }
+
+  @Override
   public List<Result> reduce(Worksheet work) {
     Term pressure = work.inputs.get(Key.PRESSURE);
     Term length = work.inputs.get(Key.PATH_LENGTH);
@@ -63,7 +68,7 @@ final class CapillaryCell implements Method {
             work.column("time", "s"),
             work.column("bead position", "m"),
             LEAST_R_SQUARED);
-    Term beadRate = shift -> Math.abs(slope.at(shift));
+    Term beadRate = slope.magnitude();
     Term velocity = beadRate.times(boreAreaRatio(work.inputs));
     // The gas under the bead is saturated with solvent.
     Term gasVolume = Gas.solute(work).at(work.inputs.get(Key.TEMPERATURE), pressure);

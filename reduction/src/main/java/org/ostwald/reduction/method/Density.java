@@ -15,8 +15,6 @@ final class Density implements Method {
   /** Assumed for a single period, as a share of its square. */
   private static final double REPEATABILITY = 2e-6;
 
-  private static final int MOST_ROWS = 100_000;
-
   @Override
   public String id() {
     return "density";
@@ -46,8 +44,13 @@ final class Density implements Method {
   }
 
   @Override
+  public int mostRows() {
+    return 20_000;
+  }
+
+  @Override
   public List<Result> reduce(Worksheet work) {
-    work.requireAtMost(MOST_ROWS);
+
     if (work.sheet.hasColumn("fluid")) {
       new PressureCalibration(work).report();
     } else if (work.sheet.hasColumn("period") || !work.sheet.hasColumn("density")) {

@@ -71,6 +71,9 @@ final class Inputs {
 
   Quantity quantity(Key key, String unit) {
     Quantity quantity = sheet.quantity(key.label, unit);
+    if (!Key.isSane(quantity.value())) {
+      throw invalid(key, "The " + key.label + " is too large.", "Check its power of ten.");
+    }
     if (!key.range.holds(quantity.value())) {
       throw invalid(
           key,

@@ -15,7 +15,7 @@ import org.ostwald.reduction.uncertainty.Vectors;
  */
 final class Interferometer implements Method {
   private static final int FEWEST_ROWS = 4;
-  private static final int MOST_ROWS = 100_000;
+
   private static final int WANTED_ROWS = 6;
   private static final double MOST_OFFSET_SHARE = 0.2;
 
@@ -35,8 +35,13 @@ final class Interferometer implements Method {
   }
 
   @Override
+  public int mostRows() {
+    return 20_000;
+  }
+
+  @Override
   public List<Result> reduce(Worksheet work) {
-    work.requireAtMost(MOST_ROWS);
+
     Series times = work.column("time", "s").require(work.sheet, Key.Range.NOT_NEGATIVE);
     Series widths = work.positiveColumn("fringe width", "m");
     Term magnification = work.inputs.orExactly(Key.MAGNIFICATION, 1);

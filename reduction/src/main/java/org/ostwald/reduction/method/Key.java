@@ -100,6 +100,11 @@ enum Key {
     this.absolute = absolute;
   }
 
+  /** Whether a number in SI is of a size that a bench can produce, and that arithmetic survives. */
+  static boolean isSane(double value) {
+    return Math.abs(value) < 1e20;
+  }
+
   double assumedUncertainty(double value) {
     return Math.abs(value) * percent / 100 + absolute;
   }

@@ -17,5 +17,10 @@ interface Method {
 
   List<String> columns();
 
+  /** The longest table that it takes, which bounds its time and memory. */
+  default int mostRows() {
+    return 250_000;
+  }
+
   List<Result> reduce(Worksheet work);
 }

@@ -11,15 +11,24 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.util.Pair;
 import org.ostwald.reduction.uncertainty.LinearFit;
+import org.ostwald.reduction.uncertainty.Noise;
 import org.ostwald.reduction.uncertainty.Vectors;
 
 /**
  * A least-squares fit of Taylor's peak on a straight baseline, with t from the injection.
  *
  * @param times those of the fitted points, which for a dense trace are means of rows
- * @param linearized the residuals, fitted on the derivatives; it gives influences and the noise
+ * @param linearized the residuals, fitted on the derivatives; it gives the influences
+ * @param withSkew the same with a term for skewness, which real peaks have a little of. It leaves
+ *     the width alone, so it must not pass for noise
  */
-record PeakFit(Shape shape, double[] times, double[] signals, LinearFit linearized) {
+record PeakFit(
+    Shape shape,
+    double[] times,
+    double[] signals,
+    LinearFit linearized,
+    LinearFit withSkew,
+    Noise noise) {
   static final double WIDTH_PER_SIGMA = Math.sqrt(8 * Math.log(2));
 
   // The order of the parameters.
@@ -57,6 +66,10 @@ record PeakFit(Shape shape, double[] times, double[] signals, LinearFit lineariz
           : 0;
     }
 
+    private double skew(double time) {
+      return bell(time) * Math.pow((time - retention) / sigma(), 3);
+    }
+
     private double[] gradient(double time) {
       double late = time - retention;
       double bell = bell(time);
@@ -74,7 +87,7 @@ record PeakFit(Shape shape, double[] times, double[] signals, LinearFit lineariz
   /** The fit, unless there are too few points or it does not settle on a peak among them. */
   static Optional<PeakFit> of(
       double[] times, double[] signals, double apexTime, PeakFinder.Peak peak) {
-    if (times.length <= PARAMETERS) {
+    if (times.length <= PARAMETERS + 1) {
       return Optional.empty();
     }
     Shape shape;
@@ -95,7 +108,22 @@ record PeakFit(Shape shape, double[] times, double[] signals, LinearFit lineariz
         design[j][i] = gradient[j];
       }
     }
-    return LinearFit.of(residuals, design).map(fit -> new PeakFit(shape, times, signals, fit));
+    double[][] wider = Arrays.copyOf(design, PARAMETERS + 1);
+    wider[PARAMETERS] = Arrays.stream(times).map(shape::skew).toArray();
+    return LinearFit.of(residuals, wider)
+        .flatMap(
+            skewed ->
+                LinearFit.of(residuals, design)
+                    .map(
+                        fit ->
+                            new PeakFit(shape, times, signals, fit, skewed, skewed.serialNoise())));
+  }
+
+  /** The skewness beyond the curve's own, by Gram and Charlier's series; 0 if noise explains it. */
+  double clearSkewness() {
+    double coefficient = withSkew.coefficient(PARAMETERS);
+    double variance = noise.covariance(withSkew.influence(PARAMETERS))[0][0];
+    return Math.abs(coefficient) > 2 * Math.sqrt(variance) ? 6 * coefficient / shape.height : 0;
   }
 
   /** The derivative of a parameter with respect to each point's signal. */

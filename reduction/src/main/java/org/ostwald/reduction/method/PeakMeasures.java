@@ -39,7 +39,7 @@ record PeakMeasures(List<Term> fitted, List<Term> flanks, List<Term> moments) {
 
     double[] values = all.stream().mapToDouble(Estimate::value).toArray();
     double[][] influences = all.stream().map(Estimate::influence).toArray(double[][]::new);
-    double[][] covariance = fit.linearized().serialNoise().covariance(influences);
+    double[][] covariance = fit.noise().covariance(influences);
     List<Term> terms = budget.addFitted("detector noise", values, covariance);
     return new PeakMeasures(
         terms.subList(0, 2), terms.subList(2, afterFlanks), terms.subList(afterFlanks, all.size()));

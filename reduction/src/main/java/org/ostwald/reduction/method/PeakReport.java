@@ -8,6 +8,13 @@ import org.ostwald.reduction.uncertainty.Term;
 /** The results and the checks for one injection of a trace. */
 final class PeakReport {
   private static final double MOST_ASYMMETRY = 0.05;
+
+  /**
+   * The skewness that puts a peak's top as far from the middle of its width as that asymmetry does.
+   * The fitted time follows the middle, not the top, so the asymmetry alone misses most tailing.
+   */
+  private static final double MOST_SKEWNESS = 0.13;
+
   private static final double MOST_RESIDUAL_SHARE = 0.01;
   private static final double WANTED_SIGMAS = 5;
 
@@ -70,10 +77,15 @@ final class PeakReport {
         dispersion.fromHalfWidth(retention.over(width).over(width)));
     work.report("half_width", "s", width);
     work.report("asymmetry", "", asymmetry);
-    if (Math.abs(asymmetry.value()) > MOST_ASYMMETRY) {
+    double skewness = injection.fit().clearSkewness();
+    if (Math.abs(asymmetry.value()) > MOST_ASYMMETRY || Math.abs(skewness) > MOST_SKEWNESS) {
       work.warn(
           "asymmetric",
-          "The peak's asymmetry is " + Text.number(asymmetry.value()) + "; the limit is 0.05.",
+          "The peak's asymmetry is "
+              + Text.number(asymmetry.value())
+              + " and its skewness "
+              + Text.number(skewness)
+              + "; the limits are 0.05 and 0.13.",
           "Look for adsorption on the wall or dead volume, and inject a more dilute solution.");
     }
   }

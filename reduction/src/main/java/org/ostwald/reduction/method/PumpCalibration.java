@@ -30,6 +30,11 @@ final class PumpCalibration implements Method {
   }
 
   @Override
+  public int mostRows() {
+    return 1_000_000;
+  }
+
+  @Override
   public List<Result> reduce(Worksheet work) {
     Term gain =
         work.fits.slope(

@@ -32,7 +32,8 @@ final class Series {
   static Series read(Sheet sheet, String name, String unit) {
     Column column = sheet.column(name);
     double[] values = column.complete(unit);
-    return new Series(new Plot.Axis(name, unit), values, resolution(values), i -> i);
+    return new Series(new Plot.Axis(name, unit), values, resolution(values), i -> i)
+        .require(sheet, Key.Range.ANY);
   }
 
   /** A column that may have empty cells, which are NaN. */
@@ -52,6 +53,9 @@ final class Series {
     for (int i = 0; i < values.length; i++) {
       if (Double.isNaN(values[i])) {
         throw invalid(sheet, i, "has no value here");
+      }
+      if (!Key.isSane(values[i])) {
+        throw invalid(sheet, i, "is too large to be a reading");
       }
       if (!range.holds(values[i])) {
         throw invalid(sheet, i, "must be " + range.wording);

@@ -31,6 +31,11 @@ final class TaylorDispersion implements Method {
   }
 
   @Override
+  public int mostRows() {
+    return Integer.MAX_VALUE;
+  }
+
+  @Override
   public List<Result> reduce(Worksheet work) {
     boolean byHand = work.sheet.hasColumn("retention time") || work.sheet.hasColumn("half width");
     return byHand && !work.sheet.hasColumn("signal")

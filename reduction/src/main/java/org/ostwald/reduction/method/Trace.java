@@ -19,8 +19,8 @@ final class Trace {
   /** Averaging rows into this many points adds under 0.002 % to a peak's variance. */
   private static final int MOST_FITTED_POINTS = 4000;
 
-  /** A peak stands this many times above what its fit leaves, once the noise is averaged. */
-  private static final double LEAST_CLEARANCE = 5;
+  /** A peak is this many times its own uncertainty, and the slow part of its residuals. */
+  private static final double LEAST_CLEARANCE = 8;
 
   /** Another injection of the same sample is at least this tall, and about as wide. */
   private static final double LIKE_HEIGHT = 0.25;
@@ -144,7 +144,7 @@ final class Trace {
             .filter(peak -> peak.sigma() > narrowestShare * (peak.time() - last) / 2)
             .toList();
     if (wide.isEmpty()) {
-      throw Dispersion.tooNarrow(work);
+      throw flat("The trace has only spikes, narrower than any peak that this tube can give.");
     }
     return wide;
   }
@@ -223,13 +223,15 @@ final class Trace {
   private static boolean standsClear(PeakFit fit) {
     double[] residuals = fit.linearized().residuals();
     double slowNoise = Vectors.rms(Vectors.blockMeans(residuals, 1 + residuals.length / 100));
-    return Math.abs(fit.shape().height()) > LEAST_CLEARANCE * slowNoise;
+    double[] influence = fit.influence(PeakFit.HEIGHT);
+    double uncertainty = Math.sqrt(fit.noise().covariance(influence)[0][0]);
+    return Math.abs(fit.shape().height()) > LEAST_CLEARANCE * Math.max(slowNoise, uncertainty);
   }
 
   private InputException flat(String problem) {
     return new InputException(
         work.sheet.column("signal").place() + ", column \"signal\"",
         problem,
-        "Check that this is the detector's column, and that the trace covers a whole peak.");
+        "Check that this is the detector's column, that it covers a whole peak, and the tube's size.");
   }
 }

@@ -116,12 +116,14 @@ final class Uptake {
     double nominalGasScale = gasScale.value();
     double nominalSolventScale = solventScale.value();
     burette = burette.corrected("gas volume", scaled(burette.values, nominalGasScale));
-    Term slope =
+    Term ratio =
         pressures != null || sheet.hasColumn("gas temperature")
             ? balanceMoles(fed, burette, strokes, solutionGiven)
-            : work.fits.slope("gas uptake", work.fits.line(fed, burette, strokes), LEAST_R_SQUARED);
+            : work.fits
+                .slope("gas uptake", work.fits.line(fed, burette, strokes), LEAST_R_SQUARED)
+                .magnitude();
     return shift ->
-        Math.abs(slope.at(shift))
+        ratio.at(shift)
             * (gasScale.at(shift) / nominalGasScale)
             * (nominalSolventScale / solventScale.at(shift));
   }
@@ -161,35 +163,46 @@ final class Uptake {
 
   private Term balanceMoles(
       Series fed, Series burette, Segments strokes, DoubleFunction<Solution> solutionGiven) {
-    Term deadVolume = work.inputs.get(Key.DEAD_VOLUME);
-    double dead = deadVolume.value();
-    double[] pascals = pressures == null ? constant(pressure) : pressures.values;
-    double[] compression = compression(pascals);
+    double[] compression = compression(pascalsByRow());
 
-    // The solution's effects are small enough for one refinement to settle them.
-    Solution solution = Solution.filling(0);
-    Line line = work.fits.line(fed, burette, strokes);
-    double[] factors = new double[pascals.length];
-    for (int pass = 0; pass < 2; pass++) {
-      double[] held = new double[pascals.length];
-      for (int i = 0; i < held.length; i++) {
-        factors[i] = compression[i] * solution.soluteShare().applyAsDouble(pascals[i]);
-        double filled = solution.expansion() * fed.values[i];
-        held[i] = (burette.values[i] + dead - filled) * factors[i] + filled - dead;
-      }
-      Series solvent = weighted(fed, pascals, solution.appetite());
-      line = work.fits.line(solvent, burette.corrected("corrected gas volume", held), strokes);
-      if (line.slope() > 0) {
-        throw work.impossible(
-            "The gas volume rises, but with a logged pressure or gas temperature it must be the"
-                + " gas that is left.",
-            "Give the volume left in the burette or cylinder, not the volume taken up.");
-      }
-      solution = solutionGiven.apply(-line.slope());
+    // What the solution does to the balance is small, so one refinement settles it.
+    Balance first = balance(fed, burette, strokes, compression, Solution.filling(0));
+    Solution solution = solutionGiven.apply(-first.line.slope());
+    if (!(solution.expansion() > first.line.slope())) {
+      throw work.impossible(
+          "The gas volume rises, so no gas dissolves. With a logged pressure or gas temperature it"
+              + " must be the gas that is left.",
+          "Give the volume left in the burette or cylinder, not the volume taken up.");
     }
-    Term slope = work.fits.slope("gas uptake", line, LEAST_R_SQUARED);
-    double perDeadVolume = Vectors.dot(line.fit().influence(0), factors);
-    return shift -> slope.at(shift) + (deadVolume.at(shift) - dead) * perDeadVolume;
+    Balance refined = balance(fed, burette, strokes, compression, solution);
+    Term slope = work.fits.slope("gas uptake", refined.line, LEAST_R_SQUARED);
+    Term deadError = work.inputs.get(Key.DEAD_VOLUME).deviation();
+    // The piston supplies what dissolves, less what the solution displaces: it can run backwards.
+    return shift ->
+        -slope.at(shift) - deadError.at(shift) * refined.slopePerDeadVolume - solution.expansion();
+  }
+
+  /** The line of the gas that is left, less a constant, on the solvent fed. */
+  private record Balance(Line line, double slopePerDeadVolume) {}
+
+  private Balance balance(
+      Series fed, Series burette, Segments strokes, double[] compression, Solution solution) {
+    double dead = work.inputs.get(Key.DEAD_VOLUME).value();
+    double[] pascals = pascalsByRow();
+    double[] factors = new double[pascals.length];
+    double[] left = new double[pascals.length];
+    for (int i = 0; i < left.length; i++) {
+      factors[i] = compression[i] * solution.soluteShare().applyAsDouble(pascals[i]);
+      double gasSpace = burette.values[i] + dead - solution.expansion() * fed.values[i];
+      left[i] = gasSpace * factors[i] - dead;
+    }
+    Series solvent = weighted(fed, pascals, solution.appetite());
+    Line line = work.fits.line(solvent, burette.corrected("corrected gas volume", left), strokes);
+    return new Balance(line, Vectors.dot(line.fit().influence(0), factors));
+  }
+
+  private double[] pascalsByRow() {
+    return pressures == null ? constant(pressure) : pressures.values;
   }
 
   /** For each row, the density of the gas over that at the run's temperature and mean pressure. */

@@ -36,6 +36,12 @@ final class Worksheet {
       throw new InputException(
           sheet.name(), "The sheet has no readings.", "Add the table under an empty row.");
     }
+    if (sheet.rowCount() > method.mostRows()) {
+      throw new InputException(
+          sheet.name(),
+          "This method takes at most " + method.mostRows() + " rows.",
+          "Average the readings, or choose a window.");
+    }
     inputs = new Inputs(sheet, budget);
     properties = new Properties(sheet, substances, inputs, budget, findings);
     fits = new Fits(sheet, budget, findings);
@@ -54,21 +60,13 @@ final class Worksheet {
     return column(name, unit).require(sheet, Key.Range.POSITIVE);
   }
 
-  /** For the fits whose time does not suit a longer table. */
-  void requireAtMost(int rows) {
-    if (sheet.rowCount() > rows) {
-      throw impossible(
-          "This method takes at most " + rows + " rows.",
-          "Average the readings, or choose a window.");
-    }
-  }
-
-  /** Adds a result. The first is the headline. */
+  /** Adds a result. The first is the headline, which must be above zero. */
   void report(String name, String unit, Term term) {
     Measured measured = budget.measure(term, unit);
-    if (!Double.isFinite(measured.value()) || !Double.isFinite(measured.uncertainty())) {
+    boolean finite = Double.isFinite(measured.value()) && Double.isFinite(measured.uncertainty());
+    if (!finite || (results.isEmpty() && measured.value() <= 0)) {
       throw impossible(
-          "These inputs give no finite " + name.replace('_', ' ') + ".",
+          "These inputs give no possible " + name.replace('_', ' ') + ".",
           "Check the values and their units.");
     }
     results.put(name, measured);

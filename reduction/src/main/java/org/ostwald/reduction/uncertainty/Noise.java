@@ -16,10 +16,12 @@ public final class Noise {
   private static final int MOST_BLOCKS = 64;
   private static final int FEWEST_DEGREES_TO_SEE_CORRELATION = 4;
   private static final double WHITE_PRIOR = 0.8;
-  private static final double[] WHITE_SHARES = {0, 0.3, 0.7};
+  private static final double[] WHITE_SHARES = {0, 0.35, 0.8};
 
   /** Correlation times, as shares of the whole record. */
-  private static final double[] CORRELATION_TIMES = {0.01, 0.02, 0.04, 0.08, 0.16, 0.32, 0.64, 2};
+  private static final double[] CORRELATION_TIMES = {
+    0.004, 0.008, 0.016, 0.03, 0.06, 0.12, 0.25, 1
+  };
 
   /**
    * What the spread of the log variance over the shapes adds to 1/(degrees of freedom). Set by
@@ -114,7 +116,8 @@ public final class Noise {
     double prior = (1 - WHITE_PRIOR) / (WHITE_SHARES.length * CORRELATION_TIMES.length);
     for (double time : CORRELATION_TIMES) {
       for (double whiteShare : WHITE_SHARES) {
-        NoiseShape shape = new NoiseShape(Math.exp(-1 / (time * residuals.length)), whiteShare);
+        double rows = time * residuals.length * blockSize;
+        NoiseShape shape = NoiseShape.ofBlockMeans(rows, blockSize, whiteShare);
         NoiseShape.Evidence evidence = shape.explain(residuals, design);
         double logWeight = evidence.logLikelihood() + Math.log(prior);
         if (Double.isFinite(logWeight)) {

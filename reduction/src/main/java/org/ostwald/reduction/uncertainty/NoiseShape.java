@@ -15,6 +15,22 @@ record NoiseShape(double memory, double whiteShare) {
   /** Under this share of its length, what is left of a column depends on the others. */
   private static final double DEPENDENT = 1e-9;
 
+  /**
+   * The shape of block means. Averaging an autoregression keeps its decay but lowers its variance
+   * more than its covariances, which is the same as a negative white share.
+   *
+   * @param correlationRows the rows over which the correlation falls by a factor of e
+   */
+  static NoiseShape ofBlockMeans(double correlationRows, int blockSize, double whiteShare) {
+    double memory = Math.exp(-blockSize / correlationRows);
+    double rowLoss = -Math.expm1(-1 / correlationRows);
+    double blockLoss = -Math.expm1(-blockSize / correlationRows);
+    double lagged = (1 - rowLoss) / (rowLoss * rowLoss);
+    double variance = blockSize + 2 * lagged * (blockSize * rowLoss - blockLoss);
+    double correlated = lagged * blockLoss * blockLoss / memory;
+    return new NoiseShape(memory, 1 - (1 - whiteShare) * correlated / variance);
+  }
+
   /** How well a shape explains residuals, and the variance that it then gives the noise. */
   record Evidence(double logLikelihood, double variance, int degreesOfFreedom) {}
 

@@ -14,6 +14,10 @@ final class Student {
    * table G.2).
    */
   static double widening(double degreesOfFreedom) {
+    // A fit whose arithmetic has overflowed must end as NaN, which the caller reports.
+    if (Double.isNaN(degreesOfFreedom)) {
+      return Double.NaN;
+    }
     return distribution(degreesOfFreedom).inverseCumulativeProbability(BELOW_TWO_SIGMA) / 2;
   }
 

@@ -31,6 +31,10 @@ public interface Term {
     return shift -> at(shift) / other.at(shift);
   }
 
+  default Term magnitude() {
+    return shift -> Math.abs(at(shift));
+  }
+
   /** The term less its best estimate: zero, with the same uncertainty. */
   default Term deviation() {
     return minus(exact(value()));
