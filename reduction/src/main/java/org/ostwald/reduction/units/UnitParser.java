@@ -35,10 +35,7 @@ final class UnitParser {
     if (usual != null) {
       return usual.named(trimmed);
     }
-    var parser = new UnitParser(trimmed);
-    // A simple unit keeps its offset, which no product has.
-    Unit simple = Symbols.find(parser.text);
-    return (simple != null ? simple : parser.whole()).named(trimmed);
+    return new UnitParser(trimmed).whole().named(trimmed);
   }
 
   private static String normalize(String written) {
@@ -55,10 +52,13 @@ final class UnitParser {
         case '\u2126', '\u03a9' -> text.append("ohm");
         case '·', '⋅', '∙', '•', '×' -> text.append('.');
         case '₂' -> text.append('2');
+        case '[' -> text.append('(');
+        case ']' -> text.append(')');
         default -> text.append(superscript < 0 ? c : PLAIN.charAt(superscript));
       }
     }
-    String plain = text.toString().replace("**", "^").replace(" per ", "/");
+    String plain =
+        text.toString().replace("**", "^").replace(" per ", "/").replaceAll("mol ?%", "%");
     plain = DEGREES.matcher(plain).replaceAll("°").replaceAll("(?i)°(?=celsius|fahr|kelvin)", "");
     // Typed in one case, these can only be the viscosity in mPa.s and the pressure in MPa.
     plain = plain.replaceAll("^(?:mpa|MPA|Mpa)[ .*]?[sS]$", "mPa.s");
@@ -77,6 +77,7 @@ final class UnitParser {
   private Unit product() {
     Unit unit = Unit.ONE;
     int sign = 1;
+    boolean first = true;
     boolean factorDue = !text.startsWith("/", at);
     while (at < text.length() && text.charAt(at) != ')') {
       char c = text.charAt(at);
@@ -88,7 +89,10 @@ final class UnitParser {
         at++;
       } else {
         Unit factor = factor();
-        unit = unit.times(factor, sign * power());
+        int power = sign * power();
+        // A lone °C keeps its offset, even in brackets or before a full stop; a product has none.
+        unit = first && power == 1 ? factor : unit.times(factor, power);
+        first = false;
         factorDue = false;
       }
     }
@@ -113,7 +117,7 @@ final class UnitParser {
     }
     int start = at;
     while (at < text.length() && isSymbolPart(text.charAt(at))) {
-      at += text.startsWith("H2O", at) ? 3 : 1;
+      at += text.regionMatches(true, at, "H2O", 0, 3) ? 3 : 1;
     }
     if (at == start) {
       throw malformed();

@@ -20,6 +20,12 @@ class UnitsTest {
           """
           25 °C | K | 298.15
           25ºC | K | 298.15
+          25 °C. | K | 298.15
+          25 (°C) | K | 298.15
+          25 [deg C] | K | 298.15
+          6 °C/min | K/s | 0.1
+          10 mm H2O | Pa | 98.0665
+          10.65 mol % | '' | 0.1065
           25 deg C | K | 298.15
           25 degrees Celsius | K | 298.15
           25 degC | K | 298.15
