@@ -21,6 +21,10 @@ public enum Observable {
     this.unit = unit;
   }
 
+  public boolean isOfPureLiquid() {
+    return this == DENSITY || this == VISCOSITY;
+  }
+
   public String label() {
     return label;
   }

@@ -56,19 +56,21 @@ public record Predictions(Substances substances, Library library) {
     return predict(Observable.SOLUTION_DENSITY, new Conditions(gas, solvent, kelvin, pascals));
   }
 
-  /** A diffusivity, a solubility or a solution density. */
+  /** Any property of a solution, or the solvent's own density or viscosity. */
   public Prediction predict(Observable of, Conditions at) {
     Recommendation found =
         switch (of) {
           case DIFFUSIVITY -> Diffusivities.predict(at, library);
           case SOLUBILITY -> Solubilities.predict(at, substances, library);
           case SOLUTION_DENSITY -> SolutionDensities.predict(at, substances, library);
-          case DENSITY, VISCOSITY, BONDING_FACTOR ->
+          case DENSITY -> PureLiquid.density(at);
+          case VISCOSITY -> PureLiquid.viscosity(at);
+          case BONDING_FACTOR ->
               throw new IllegalArgumentException("No model predicts a " + of.label());
         };
+    String solute = of.isOfPureLiquid() ? "" : at.solute().name();
     List<Measurement> nearby =
-        library.nearest(
-            of, at.solute().name(), at.solvent().name(), at.kelvin(), at.pascals(), NEARBY);
+        library.nearest(of, solute, at.solvent().name(), at.kelvin(), at.pascals(), NEARBY);
     return new Prediction(
         of, at, found.best(), found.typicalError(), found.why(), found.models(), nearby);
   }

@@ -1,6 +1,5 @@
 package org.ostwald.reduction.substance;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -14,7 +13,6 @@ import java.util.stream.Stream;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.reduction.input.Spelling;
 import org.ostwald.reduction.sheet.Sheet;
-import org.ostwald.reduction.sheet.SheetReader;
 import org.ostwald.reduction.units.Unit;
 
 /**
@@ -43,9 +41,8 @@ final class SubstanceFile {
     this.fileName = fileName;
   }
 
-  static List<Substance> read(Path file, Substances base) {
-    var reader =
-        new SubstanceFile(SheetReader.read(file), base, String.valueOf(file.getFileName()));
+  static List<Substance> read(Sheet sheet, Substances base) {
+    var reader = new SubstanceFile(sheet, base, sheet.name().replaceFirst(".*/", ""));
     reader.checkShape();
     return reader.rowsBySubstance().stream().map(reader::substance).toList();
   }

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.reduction.input.Spelling;
+import org.ostwald.reduction.sheet.SheetReader;
 
 /** The substances that Ostwald knows, by name, alias or CAS number. Safe to share among threads. */
 public final class Substances {
@@ -53,7 +54,12 @@ public final class Substances {
 
   /** These substances, changed and extended by a user's own file. */
   public Substances withFile(Path file) {
-    return new Substances(this, SubstanceFile.read(file, this));
+    return new Substances(this, SubstanceFile.read(SheetReader.read(file), this));
+  }
+
+  /** As {@link #withFile}, from the file's name and its text. */
+  public Substances withText(String name, String text) {
+    return new Substances(this, SubstanceFile.read(SheetReader.parse(name, text), this));
   }
 
   /**

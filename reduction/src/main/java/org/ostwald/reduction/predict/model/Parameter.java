@@ -33,6 +33,14 @@ public enum Parameter {
     return unit;
   }
 
+  /** Whether it is a property that moves with temperature, as against a model's constant. */
+  public boolean holdsAtOnePoint() {
+    return this == SOLVENT_DENSITY
+        || this == SOLVENT_VISCOSITY
+        || this == SELF_DIFFUSIVITY
+        || this == SECOND_VIRIAL;
+  }
+
   public boolean mayBeNegative() {
     return this == HAYDUK_CHENG_B || this == SECOND_VIRIAL || this == K12;
   }

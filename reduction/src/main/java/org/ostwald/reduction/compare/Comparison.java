@@ -1,0 +1,181 @@
+package org.ostwald.reduction.compare;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.ostwald.reduction.exhibit.Exhibit;
+import org.ostwald.reduction.exhibit.Figures;
+import org.ostwald.reduction.exhibit.JsonFields;
+import org.ostwald.reduction.library.Library;
+import org.ostwald.reduction.library.Measurement;
+import org.ostwald.reduction.library.Observable;
+import org.ostwald.reduction.predict.Prediction;
+import org.ostwald.reduction.predict.Predictions;
+import org.ostwald.reduction.predict.model.Conditions;
+import org.ostwald.reduction.predict.model.Estimate;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.substance.Substance;
+
+/**
+ * A result beside its prediction, the literature and the lab's earlier results.
+ *
+ * @param prediction empty if a substance is not in the table, or no model has a value
+ * @param published the closest in temperature and pressure first
+ * @param earlier likewise
+ */
+public record Comparison(
+    Measurement result,
+    Optional<Prediction> prediction,
+    List<Measurement> published,
+    List<Measurement> earlier) {
+
+  private static final int NEARBY = 3;
+  private static final double SAME_KELVIN = 0.5;
+  private static final double SAME_PRESSURE_SHARE = 0.02;
+
+  /** A typical error is a mean deviation; 2.5 of them are two standard deviations. */
+  private static final double TYPICAL_ERRORS_ALLOWED = 2.5;
+
+  /**
+   * Compares a result; empty if there is nothing to set it beside.
+   *
+   * @param lab the lab's other results, from {@link Observations}
+   */
+  public static Optional<Comparison> of(
+      Result result, Predictions predictions, List<Measurement> lab) {
+    return Observations.of(result, "this result", predictions.substances())
+        .map(
+            own ->
+                new Comparison(
+                    own,
+                    predict(own, predictions).filter(Prediction::hasValue),
+                    nearest(predictions.library(), own),
+                    nearest(Library.of(lab), own)))
+        .filter(c -> c.prediction.isPresent() || !c.published.isEmpty() || !c.earlier.isEmpty());
+  }
+
+  private static Optional<Prediction> predict(Measurement own, Predictions predictions) {
+    Optional<Substance> solvent = predictions.substances().lookUp(own.solvent());
+    Optional<Substance> solute =
+        own.of().isOfPureLiquid() ? solvent : predictions.substances().lookUp(own.solute());
+    if (solute.isEmpty() || solvent.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        predictions.predict(
+            own.of(), new Conditions(solute.get(), solvent.get(), own.kelvin(), own.pascals())));
+  }
+
+  private static List<Measurement> nearest(Library library, Measurement own) {
+    return library.nearest(
+        own.of(), own.solute(), own.solvent(), own.kelvin(), own.pascals(), NEARBY);
+  }
+
+  /** Whether the gap from the prediction is one that the two errors explain; true without one. */
+  public boolean plausible() {
+    return prediction.map(this::explainsGap).orElse(true);
+  }
+
+  private boolean explainsGap(Prediction predicted) {
+    double own = Double.isNaN(result.uncertainty()) ? 0 : result.uncertainty() / result.value();
+    double allowed =
+        Math.hypot(TYPICAL_ERRORS_ALLOWED * Math.log1p(predicted.typicalError()), 2 * own);
+    return Math.abs(Math.log(result.value() / predicted.value())) <= allowed;
+  }
+
+  /** The verdict, as one or two sentences. */
+  public String line() {
+    if (prediction.isEmpty()) {
+      return "No model predicts this value.";
+    }
+    Prediction predicted = prediction.get();
+    return String.format(
+        "The result is %s from the prediction (%s by %s; typical error %s). %s",
+        Figures.gap(result.value(), predicted.value()),
+        Figures.value(result.of(), predicted.value()),
+        predicted.recommended().id(),
+        Figures.error(predicted.typicalError()),
+        plausible()
+            ? "That is plausible."
+            : "That is unusually far. It does not prove a bad run, but check the sheet and repeat.");
+  }
+
+  public Exhibit exhibit() {
+    List<List<String>> rows = new ArrayList<>();
+    wilkeChang().ifPresent(estimate -> rows.add(row("Model", asMeasurement(estimate))));
+    published.forEach(m -> rows.add(row("Published", m)));
+    earlier.forEach(m -> rows.add(row("This lab", m)));
+    Exhibit exhibit = new Exhibit("Beside the prediction and other measurements").paragraph(line());
+    prediction
+        .map(Prediction::recommended)
+        .filter(Estimate::extrapolated)
+        .ifPresent(
+            best ->
+                exhibit.paragraph(
+                    "The prediction is extrapolated: " + String.join("; ", best.cautions()) + "."));
+    return exhibit.table(
+        List.of("", "Value", "Temperature", "Pressure", "Source", "Result is"), rows);
+  }
+
+  /** In SI. A measurement has a {@code gap}, result/value - 1, if its conditions are the same. */
+  public JsonFields json() {
+    JsonFields json =
+        new JsonFields()
+            .put("property", result.of().label())
+            .put("value", result.value())
+            .putAlways("unit", result.of().unit())
+            .put("verdict", line());
+    prediction.ifPresent(
+        predicted ->
+            json.put("plausible", plausible())
+                .put(
+                    "prediction",
+                    new JsonFields()
+                        .put("model", predicted.recommended().id())
+                        .put("value", predicted.value())
+                        .put("typical_error", predicted.typicalError())
+                        .put("gap", result.value() / predicted.value() - 1)
+                        .put("cautions", predicted.recommended().cautions())));
+    wilkeChang().ifPresent(estimate -> json.put("wilke_chang", estimate.value()));
+    return json.put("published", published.stream().map(this::json).toList())
+        .put("earlier", earlier.stream().map(this::json).toList());
+  }
+
+  private JsonFields json(Measurement m) {
+    return Figures.json(m).put("gap", isAlike(m) ? result.value() / m.value() - 1 : Double.NaN);
+  }
+
+  /** The correlation that every chemist knows, as a second opinion on a diffusivity. */
+  private Optional<Estimate> wilkeChang() {
+    return prediction
+        .filter(predicted -> predicted.of() == Observable.DIFFUSIVITY)
+        .map(predicted -> predicted.model("wilke-chang"))
+        .filter(Estimate::hasValue);
+  }
+
+  private Measurement asMeasurement(Estimate estimate) {
+    return Measurement.bare(
+        result.of(),
+        result.solute(),
+        result.solvent(),
+        result.kelvin(),
+        result.pascals(),
+        estimate.value(),
+        estimate.id());
+  }
+
+  private List<String> row(String kind, Measurement m) {
+    List<String> row = new ArrayList<>(List.of(kind));
+    row.addAll(Figures.row(m));
+    row.add(isAlike(m) ? Figures.gap(result.value(), m.value()) : "");
+    return row;
+  }
+
+  private boolean isAlike(Measurement m) {
+    boolean samePressure =
+        Double.compare(m.pascals(), result.pascals()) == 0
+            || Math.abs(m.pascals() / result.pascals() - 1) <= SAME_PRESSURE_SHARE
+            || (m.of() != Observable.SOLUBILITY && m.isAtmospheric() && result.isAtmospheric());
+    return samePressure && Math.abs(m.kelvin() - result.kelvin()) <= SAME_KELVIN;
+  }
+}

@@ -1,0 +1,92 @@
+package org.ostwald.reduction.fit;
+
+import java.util.List;
+import java.util.Locale;
+import org.ostwald.reduction.exhibit.Chart;
+import org.ostwald.reduction.exhibit.Exhibit;
+import org.ostwald.reduction.exhibit.Figures;
+import org.ostwald.reduction.exhibit.JsonFields;
+import org.ostwald.reduction.units.Rounding;
+
+/**
+ * An equation fitted across results.
+ *
+ * @param held what is the same in all of them, such as {@code 25 °C}; may be empty
+ * @param rSquared in the plot's coordinates; NaN if the values do not vary
+ * @param notes sentences that qualify it
+ */
+public record Fit(
+    FitKind kind,
+    String solute,
+    String solvent,
+    String held,
+    int points,
+    double rSquared,
+    List<Coefficient> coefficients,
+    Chart chart,
+    List<String> notes) {
+
+  /**
+   * A fitted or derived constant, in SI.
+   *
+   * @param standardError from the scatter about the fit; NaN if there are too few points
+   */
+  public record Coefficient(String name, double value, double standardError, String unit) {}
+
+  public Coefficient get(String name) {
+    return coefficients.stream().filter(c -> c.name().equals(name)).findFirst().orElseThrow();
+  }
+
+  public Exhibit exhibit() {
+    String pair = Figures.pair(solute, solvent);
+    String title =
+        kind.title() + (pair.isEmpty() ? "" : ": " + pair) + (held.isEmpty() ? "" : " at " + held);
+    String quality =
+        points > 2 && Double.isFinite(rSquared)
+            ? String.format(Locale.ROOT, "; r² = %.4f", rSquared)
+            : "";
+    Exhibit exhibit =
+        new Exhibit(title)
+            .paragraph(
+                kind.equation() + "; " + points + (points == 1 ? " point" : " points") + quality);
+    notes.forEach(exhibit::paragraph);
+    return exhibit
+        .table(
+            List.of("Constant", "Value ± standard error", "Unit"),
+            coefficients.stream().map(Fit::row).toList())
+        .chart(chart);
+  }
+
+  private static List<String> row(Coefficient c) {
+    return List.of(
+        c.name().replace('_', ' '),
+        c.standardError() > 0
+            ? Rounding.withUncertainty(c.value(), c.standardError())
+            : Rounding.significant(c.value(), 4),
+        c.unit());
+  }
+
+  public JsonFields json() {
+    JsonFields values = new JsonFields();
+    for (Coefficient c : coefficients) {
+      values.put(
+          c.name(),
+          new JsonFields()
+              .put("value", c.value())
+              .put("standard_error", c.standardError())
+              .putAlways("unit", c.unit()));
+    }
+    return new JsonFields()
+        .put("fit", kind.id())
+        .put("title", kind.title())
+        .put("equation", kind.equation())
+        .put("solute", solute)
+        .put("solvent", solvent)
+        .put("at", held)
+        .put("n", points)
+        .put("r_squared", rSquared)
+        .put("parameters", values)
+        .put("notes", notes)
+        .put("plot", chart.json());
+  }
+}
