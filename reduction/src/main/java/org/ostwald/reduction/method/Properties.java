@@ -163,6 +163,21 @@ final class Properties {
                     "Check the solvent, the temperature, the absolute pressure and their units."));
   }
 
+  /** A name outside the table is allowed when nothing is looked up, but may still be a slip. */
+  void checkSpelling(String role) {
+    if (sheet.has(role) && known(role).isEmpty()) {
+      String name = sheet.text(role);
+      substances
+          .nearest(name)
+          .ifPresent(
+              nearest ->
+                  findings.warn(
+                      "unknown-substance",
+                      "The " + role + " \"" + name + "\" is not in the table.",
+                      "Did you mean \"" + nearest + "\"?"));
+    }
+  }
+
   /** Keys that the sheet gives and that another key, or the lack of one, leaves without effect. */
   List<String> overruledKeys() {
     List<String> overruled = new ArrayList<>();

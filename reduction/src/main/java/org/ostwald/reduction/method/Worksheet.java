@@ -86,6 +86,8 @@ final class Worksheet {
     boolean hasPressure = inputs.has(Key.PRESSURE) || inputs.isEntered(Key.PRESSURE);
     double pascals = hasPressure ? inputs.get(Key.PRESSURE).value() : Double.NaN;
     properties.checkLiquid(kelvin, pascals);
+    properties.checkSpelling("solute");
+    properties.checkSpelling("solvent");
     warnOfUnusedInputs();
     if (sheet.has("note")) {
       findings.notes.put("note", sheet.text("note"));

@@ -34,6 +34,7 @@ class ChecksTest {
           gas-volume-scaled | asatani-b-propene-octane | pressure=80 kPa
           unexpected-property | asatani-b-propene-octane | solvent molar volume=16.35 cm3/mol
           not-liquid | asatani-b-propene-octane | temperature=25 K
+          unknown-substance | asatani-b-propene-octane | solute=propenne
           unused-input | asatani-b-propene-octane | operator=Ada
           unused-input | asatani-b-propene-octane | dead volume=35 cm3
           unused-input | asatani-b-propene-octane | gas second virial coefficient=-350 cm3/mol

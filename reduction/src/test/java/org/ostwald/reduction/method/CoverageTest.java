@@ -128,7 +128,11 @@ class CoverageTest {
       held += Math.abs(found.value() - truth) <= 2 * found.uncertainty() ? 1 : 0;
     }
     double percent = 100.0 * held / RUNS;
-    System.out.printf(Locale.ROOT, "Coverage of %.3g: %.1f %%%n", truth, percent);
+    System.out.printf(
+        Locale.ROOT,
+        "Coverage of %s: %.1f %%%n",
+        Sheets.reduce(runs.apply(random).csv()).method(),
+        percent);
     assertTrue(percent >= 92 && percent <= 98, percent + " %");
   }
 }

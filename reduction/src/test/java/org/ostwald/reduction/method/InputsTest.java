@@ -6,6 +6,9 @@ import static org.ostwald.reduction.method.Sheets.assertNear;
 import static org.ostwald.reduction.method.Sheets.example;
 import static org.ostwald.reduction.method.Sheets.reduce;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -16,6 +19,7 @@ import org.ostwald.reduction.result.Measured;
 import org.ostwald.reduction.result.Origin;
 import org.ostwald.reduction.result.Result;
 import org.ostwald.reduction.result.UsedProperty;
+import org.ostwald.reduction.units.Units;
 
 /** Where values and uncertainties come from, and how a result records it. */
 class InputsTest {
@@ -114,6 +118,23 @@ class InputsTest {
     assertNear(2e6, result.pressurePascal(), 1e-12);
     // s/√n, and t = 4.53 for two degrees of freedom (JCGM 100:2008, table G.2).
     assertNear(0.2 / Math.sqrt(3) * 4.53 / 2, result.headline().statisticalUncertainty(), 0.002);
+  }
+
+  @Test
+  void theManualGivesEveryKeysAssumedUncertainty() throws IOException {
+    Path page = Path.of(System.getProperty("ostwald.root"), "docs/uncertainty.md");
+    List<String> lines = Files.readAllLines(page);
+    for (Key key : Key.values()) {
+      String row =
+          lines.stream()
+              .filter(line -> line.startsWith("| ") && line.contains("`" + key.label + "`"))
+              .findFirst()
+              .orElseThrow(() -> new AssertionError(key.label));
+      String figure = row.substring(1, row.indexOf('|', 1)).strip();
+      boolean relative = figure.endsWith("%") || figure.equals("0");
+      double stated = Units.parse(figure, relative ? "" : key.unit).value();
+      assertNear(stated, key.assumedUncertainty(1), 1e-9);
+    }
   }
 
   private static Map<String, Contribution> lines(Measured measured) {
