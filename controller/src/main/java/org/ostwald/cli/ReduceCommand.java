@@ -76,7 +76,7 @@ final class ReduceCommand implements Callable<Integer> {
       try {
         List<Reduced> results = batch.reduce(SheetReader.read(file, settings));
         if (!meansOnly) {
-          results.forEach(this::print);
+          results.forEach(one -> print(one, batch));
         }
       } catch (InputException problem) {
         String message = (problem.place().isEmpty() ? file + ": " : "") + problem.getMessage();
@@ -85,7 +85,7 @@ final class ReduceCommand implements Callable<Integer> {
       }
     }
     if (meansOnly || !json) {
-      batch.means(meansOnly ? 1 : 2).forEach(this::print);
+      batch.means(meansOnly ? 1 : 2).forEach(one -> print(one, batch));
     }
     if (report != null && !batch.isEmpty()) {
       write(report, batch.report());
@@ -93,7 +93,7 @@ final class ReduceCommand implements Callable<Integer> {
     return batch.hasRefusals() ? Main.BAD_INPUT : Main.DONE;
   }
 
-  private void print(Reduced reduced) {
+  private void print(Reduced reduced, ReducedSheets batch) {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       Map<String, String> origin = files.size() > 1 ? Map.of("from", reduced.label()) : Map.of();
@@ -101,6 +101,9 @@ final class ReduceCommand implements Callable<Integer> {
     } else {
       out.println((printedAny ? "\n" : "") + reduced.label());
       out.print(Summary.of(reduced.result()));
+      batch
+          .comparison(reduced.result())
+          .ifPresent(exhibit -> out.print("\n" + exhibit.text().indent(2)));
       out.flush();
     }
     printedAny = true;

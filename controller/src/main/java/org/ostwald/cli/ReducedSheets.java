@@ -6,8 +6,13 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.reduction.compare.Comparison;
+import org.ostwald.reduction.exhibit.Exhibit;
 import org.ostwald.reduction.method.Means;
 import org.ostwald.reduction.method.Reductions;
+import org.ostwald.reduction.predict.Predictions;
 import org.ostwald.reduction.report.HtmlReport;
 import org.ostwald.reduction.report.Section;
 import org.ostwald.reduction.result.Result;
@@ -19,6 +24,8 @@ final class ReducedSheets {
   private final Substances substances;
   private final List<Reduced> all = new ArrayList<>();
   private final List<String> refusals = new ArrayList<>();
+  // Loaded only when needed, which JSON output never does.
+  private @Nullable Predictions predictions;
 
   /**
    * A result and where it comes from.
@@ -81,6 +88,14 @@ final class ReducedSheets {
         members);
   }
 
+  /** The result beside its prediction and published values, if there are any. */
+  Optional<Exhibit> comparison(Result result) {
+    if (predictions == null) {
+      predictions = Predictions.of(substances);
+    }
+    return Comparison.of(result, predictions, List.of()).map(Comparison::exhibit);
+  }
+
   String report() {
     var page = new HtmlReport(all.size() == 1 ? all.get(0).title() : all.size() + " results");
     if (hasRefusals()) {
@@ -94,10 +109,9 @@ final class ReducedSheets {
   }
 
   private HtmlReport.Entry entry(Reduced reduced) {
-    return new HtmlReport.Entry(
-        reduced.title(),
-        reduced.result(),
-        "",
-        List.of(new Section("Inputs").facts(reduced.inputs())));
+    List<Section> sections = new ArrayList<>();
+    comparison(reduced.result()).ifPresent(exhibit -> sections.add(exhibit.section()));
+    sections.add(new Section("Inputs").facts(reduced.inputs()));
+    return new HtmlReport.Entry(reduced.title(), reduced.result(), "", sections);
   }
 }

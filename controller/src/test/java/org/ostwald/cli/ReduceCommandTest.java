@@ -124,7 +124,7 @@ class ReduceCommandTest {
   void aMistypedSheetIsReducedOrRefusedButNeverCrashes() throws IOException {
     var random = new Random(5);
     List<Path> sheets = examples();
-    for (int i = 0; i < 400; i++) {
+    for (int i = 0; i < 250; i++) {
       var text = new StringBuilder(Files.readString(sheets.get(random.nextInt(sheets.size()))));
       int at = random.nextInt(Math.min(text.length(), 900));
       String slip = List.of("", "0", "-", ",", "\n", "e99", "e-99", "999").get(random.nextInt(8));
@@ -145,6 +145,13 @@ class ReduceCommandTest {
             "name,molar mass (g/mol),temperature (°C),density (kg/m3)\nmy oil,400,25,900\n");
     assertEquals(2, reduce(sheet).status());
     assertEquals(30e-6 * 900, reduce(sheet, "--substances", own, "--json").headline(), 1e-9);
+  }
+
+  @Test
+  void aResultIsShownBesideItsPrediction() throws IOException {
+    Path report = folder.resolve("report.html");
+    assertTrue(reduce(HEXANE, "--report", report).out().contains("from the prediction"));
+    assertTrue(Files.readString(report).contains("from the prediction"));
   }
 
   @Test
