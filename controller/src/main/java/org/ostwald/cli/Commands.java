@@ -11,6 +11,12 @@ final class Commands {
   static Map<String, Supplier<Object>> byName() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     // Running a rig.
+    commands.put("demo", DemoCommand::new);
+    commands.put("serve", ServeCommand::new);
+    commands.put("run", RunCommand::new);
+    commands.put("check", CheckCommand::new);
+    commands.put("tune", TuneCommand::new);
+    commands.put("replay", ReplayCommand::new);
 
     // Talking to a daemon.
     commands.put("status", DaemonCommand.Status::new);

@@ -148,7 +148,10 @@ record Dosing(List<Level> levels, Uptake.Length length, double total, double cap
     }
     try {
       return Math.min(
-          0.9, Predictions.builtIn().solubility(plan.solute(), plan.solvent(), kelvin).value());
+          0.9,
+          Predictions.of(plan.substances())
+              .solubility(plan.solute(), plan.solvent(), kelvin)
+              .value());
     } catch (InputException e) {
       throw plan.table().invalid("solute", e.problem(), "Give a rough expected_mole_fraction.");
     }

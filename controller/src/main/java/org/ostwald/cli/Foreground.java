@@ -1,0 +1,108 @@
+package org.ostwald.cli;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.config.TomlFile;
+import org.ostwald.daemon.CalibrationStore;
+import org.ostwald.daemon.Daemon;
+import org.ostwald.plan.PlanChecks;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.rig.Rig;
+import org.ostwald.signals.Command;
+import org.ostwald.signals.Command.Kind;
+import org.ostwald.signals.Refusal;
+import org.ostwald.simulation.Scenario;
+import org.ostwald.store.RunState;
+import org.ostwald.web.ServerOptions;
+import org.tinylog.Logger;
+
+/**
+ * Runs one plan to its end in this process, with the terminal in the place of the pages.
+ *
+ * @param scenario null for the real rig
+ * @param pages null to serve none
+ */
+record Foreground(
+    Rig rig,
+    @Nullable Scenario scenario,
+    Path dataFolder,
+    @Nullable ServerOptions pages,
+    PrintWriter err) {
+  private static final String ORIGIN = "the terminal";
+  private static final Map<String, Kind> WORDS =
+      Map.of(
+          "pause",
+          Kind.PAUSE,
+          "resume",
+          Kind.RESUME,
+          "stop",
+          Kind.STOP,
+          "acknowledge",
+          Kind.ACKNOWLEDGE);
+
+  /** Returns the run's id. */
+  String run(TomlFile plan) throws InterruptedException {
+    // A plan that cannot run is refused before any device is opened.
+    PlanChecks.approved(
+        new CalibrationStore(dataFolder, rig, scenario != null).planner().layOut(plan));
+    var narrator = new Narrator(err, err, scenario != null);
+    try (var service = new Service(rig, scenario, dataFolder, narrator)) {
+      Daemon daemon = service.daemon();
+      daemon.closeInterruptedRuns();
+      if (pages != null) {
+        err.println("The page is at " + service.serve(pages).url());
+      }
+      String id = daemon.submit(plan, ORIGIN).runId();
+      CompletableFuture<RunState> ending = narrator.endOf(id);
+      daemon.start();
+      service.keep(() -> stopEarly(daemon, ending));
+      if (scenario == null) {
+        listen(daemon);
+      }
+      while (!ending.isDone() && !daemon.halted().isDone()) {
+        narrator.progress(daemon.status());
+        narrator.print();
+      }
+      narrator.flush();
+      return id;
+    }
+  }
+
+  /** Nothing would resume a foreground run, so a signal ends it. */
+  private static void stopEarly(Daemon daemon, CompletableFuture<RunState> ending) {
+    if (!ending.isDone() && !daemon.halted().isDone()) {
+      daemon.command(Command.of(Kind.STOP, "a signal"));
+    }
+  }
+
+  private void listen(Daemon daemon) {
+    err.println(
+        "Answer a prompt with its number, or with Enter. You can also type pause, resume, acknowledge or stop.");
+    var listener = new Thread(() -> readCommands(daemon), "terminal");
+    listener.setDaemon(true);
+    listener.start();
+  }
+
+  private void readCommands(Daemon daemon) {
+    var in = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+    try {
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        Kind kind = WORDS.getOrDefault(line.strip(), Kind.ANSWER);
+        try {
+          daemon.command(new Command(kind, "", kind == Kind.ANSWER ? line.strip() : "", ORIGIN));
+        } catch (InputException | Refusal e) {
+          err.println(e.getMessage());
+        }
+      }
+    } catch (IOException e) {
+      Logger.debug(e, "The terminal is gone");
+    }
+  }
+}

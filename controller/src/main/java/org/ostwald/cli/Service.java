@@ -1,0 +1,92 @@
+package org.ostwald.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.daemon.Daemon;
+import org.ostwald.daemon.Observer;
+import org.ostwald.daemon.RealWorld;
+import org.ostwald.daemon.World;
+import org.ostwald.rig.Rig;
+import org.ostwald.simulation.Scenario;
+import org.ostwald.simulation.SimulatedWorld;
+import org.ostwald.store.LabSubstances;
+import org.ostwald.store.Store;
+import org.ostwald.web.ServerOptions;
+import org.ostwald.web.WebServer;
+import org.tinylog.Logger;
+
+/** The store, the devices and the daemon of one command. A signal closes them in good order. */
+final class Service implements AutoCloseable {
+  private final Deque<AutoCloseable> opened = new ArrayDeque<>();
+  private final Thread onSignal = new Thread(this::closeParts, "shutdown");
+  private final Store store;
+  private final Daemon daemon;
+
+  /** The scenario is null for the real rig. */
+  Service(Rig rig, @Nullable Scenario scenario, Path dataFolder, Observer observer) {
+    try {
+      // The folder comes first, so that a second daemon never touches the devices.
+      store = keep(Store.own(dataFolder));
+      World world =
+          keep(
+              scenario == null
+                  ? new RealWorld(
+                      java.util.Optional.<org.ostwald.hal.signal.Rack>empty().orElseThrow())
+                  : new SimulatedWorld(rig, LabSubstances.in(dataFolder), scenario));
+      daemon = new Daemon(rig, scenario != null, world, store, observer);
+    } catch (RuntimeException e) {
+      closeParts();
+      throw e;
+    }
+    opened.pop();
+    opened.push(daemon);
+    Runtime.getRuntime().addShutdownHook(onSignal);
+  }
+
+  Store store() {
+    return store;
+  }
+
+  Daemon daemon() {
+    return daemon;
+  }
+
+  /** Serves the pages. They close after the daemon, whose outputs must not wait for a client. */
+  WebServer serve(ServerOptions options) {
+    WebServer server = WebServer.start(daemon, store, options);
+    synchronized (this) {
+      opened.pop();
+      opened.push(server);
+      opened.push(daemon);
+    }
+    return server;
+  }
+
+  /** Has something closed before all that was opened so far. */
+  synchronized <T extends AutoCloseable> T keep(T part) {
+    opened.push(part);
+    return part;
+  }
+
+  private synchronized void closeParts() {
+    while (!opened.isEmpty()) {
+      try {
+        opened.pop().close();
+      } catch (Exception e) {
+        Logger.warn("While stopping: {}", e.getMessage());
+      }
+    }
+  }
+
+  @Override
+  public void close() {
+    closeParts();
+    try {
+      Runtime.getRuntime().removeShutdownHook(onSignal);
+    } catch (IllegalStateException alreadyExiting) {
+      Logger.debug("Stopped by a signal");
+    }
+  }
+}

@@ -1,0 +1,147 @@
+package org.ostwald.daemon;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Executor;
+import org.ostwald.cycle.Cycle;
+import org.ostwald.hal.signal.Layout;
+import org.ostwald.hal.signal.Samples;
+import org.ostwald.procedure.Event;
+import org.ostwald.procedure.Start;
+import org.ostwald.signals.Command;
+import org.ostwald.store.Entry;
+import org.ostwald.store.RunWriter;
+
+/**
+ * A run while the control thread has it: its cycle, its clock and its record. Whatever may be slow
+ * goes to the clerk, in order, so that no checkpoint is stored ahead of the point before it.
+ */
+final class ActiveRun {
+  private final Recipe recipe;
+  private final String ticket;
+  private final Start start;
+  private final double startSeconds;
+  private final RunWriter writer;
+  private final Ledger ledger;
+  private final Executor clerk;
+  private final Cycle cycle;
+  private long originNanos;
+  private long nanos;
+
+  ActiveRun(
+      Recipe recipe,
+      String ticket,
+      Start start,
+      double startSeconds,
+      RunWriter writer,
+      Ledger ledger,
+      Executor clerk) {
+    this.recipe = recipe;
+    this.ticket = ticket;
+    this.start = start;
+    this.startSeconds = startSeconds;
+    this.writer = writer;
+    this.ledger = ledger;
+    this.clerk = clerk;
+    cycle = new Cycle(recipe.planner(), recipe.procedure(), start);
+  }
+
+  /** Starts the run's clock with the cycle that is due now. */
+  void begin(long monotonicNanos, Instant wallClock) {
+    nanos = (long) Math.ceil(startSeconds * 10) * Cycle.PERIOD_NANOS;
+    originNanos = monotonicNanos - nanos;
+    Layout layout = recipe.planner().rig().layout();
+    writer.segment(
+        new Entry.Segment(
+            seconds(),
+            start.outageSeconds(),
+            wallClock,
+            layout.inputs(),
+            layout.outputs(),
+            cycle.traceChannels(),
+            ResumeText.of(start)));
+    if (start.afterOutage()) {
+      writer.event(seconds(), "gap", "Logging goes on after an outage.");
+      writer.held(seconds(), false);
+    }
+  }
+
+  long clock(long monotonicNanos) {
+    nanos = monotonicNanos - originNanos;
+    return nanos;
+  }
+
+  void record(Samples samples, List<Command> commands, Cycle.Turn turn) {
+    writer.cycle(nanos, samples, commands, turn.outputs(), turn.traces());
+    for (int i = 0; i < commands.size(); i++) {
+      Command command = commands.get(i);
+      String words =
+          (command.kind().name().toLowerCase(Locale.ROOT)
+                  + " "
+                  + (command.kind() == Command.Kind.ANSWER ? "" : command.target())
+                  + " "
+                  + command.value())
+              .strip()
+              .replaceAll(" +", " ");
+      writer.event(
+          seconds(),
+          "command",
+          words
+              + ", from "
+              + command.origin()
+              + (turn.refused().containsKey(i) ? " (refused)" : ""));
+    }
+  }
+
+  void record(Event event, World world) {
+    double seconds = seconds();
+    if (event instanceof Event.Logged logged) {
+      writer.event(seconds, logged.kind(), logged.text());
+    } else if (event instanceof Event.Raised raised) {
+      writer.alarm(seconds, raised.alarm());
+    } else if (event instanceof Event.Asked asked) {
+      writer.event(seconds, "prompt", asked.prompt().text());
+    } else if (event instanceof Event.Held held) {
+      writer.held(seconds, held.held());
+    } else if (event instanceof Event.Measured measured) {
+      String how = measured.whyInvalid().isEmpty() ? " is measured." : " is spoiled.";
+      writer.event(seconds, "point", "Point " + measured.point() + how);
+      clerk.execute(() -> ledger.storePoint(seconds, measured));
+    } else if (event instanceof Event.Calibrated calibrated) {
+      clerk.execute(() -> ledger.storeCalibrations(seconds, calibrated.figures()));
+    } else if (event instanceof Event.Reached reached) {
+      Instant wallClock = world.wallClock();
+      clerk.execute(
+          () -> writer.checkpoint(seconds, ResumeText.of(reached.checkpoint(), wallClock)));
+    } else if (event instanceof Event.Ended ended) {
+      Map<String, Double> truths = world.truths();
+      clerk.execute(() -> ledger.finish(seconds, ended, truths));
+    }
+  }
+
+  double seconds() {
+    return nanos / 1e9;
+  }
+
+  String id() {
+    return writer.id();
+  }
+
+  String ticket() {
+    return ticket;
+  }
+
+  Recipe recipe() {
+    return recipe;
+  }
+
+  Cycle cycle() {
+    return cycle;
+  }
+
+  RunWriter writer() {
+    return writer;
+  }
+}

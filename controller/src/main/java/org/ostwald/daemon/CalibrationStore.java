@@ -1,0 +1,119 @@
+package org.ostwald.daemon;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import org.ostwald.config.TomlFile;
+import org.ostwald.plan.Planner;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.input.Spelling;
+import org.ostwald.rig.Adjustment;
+import org.ostwald.rig.Calibration;
+import org.ostwald.rig.Calibrations;
+import org.ostwald.rig.Rig;
+import org.ostwald.signals.Refusal;
+import org.ostwald.signals.Words;
+import org.ostwald.station.Station.CalibrationView;
+import org.ostwald.store.AtomicFile;
+import org.ostwald.store.LabSubstances;
+
+/** One rig's stored calibrations. Those made on the simulated bench are kept apart. */
+public final class CalibrationStore {
+  private final Path dataFolder;
+  private final Path file;
+  private final Rig rig;
+  private final boolean simulated;
+
+  public CalibrationStore(Path dataFolder, Rig rig, boolean simulated) {
+    this.dataFolder = dataFolder;
+    this.rig = rig;
+    this.simulated = simulated;
+    file = dataFolder.resolve("calibrations").resolve(fileName(rig, simulated) + ".toml");
+  }
+
+  /** A name for the files of this rig, which no other rig's name gives. */
+  static String fileName(Rig rig, boolean simulated) {
+    String words = rig.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+    String start = words.substring(0, Math.min(words.length(), 40));
+    return String.format(
+        Locale.ROOT, "%s-%08x%s", start, rig.name().hashCode(), simulated ? "-simulated" : "");
+  }
+
+  /** A planner with the calibrations and the lab's substances as they are now. */
+  public Planner planner() {
+    return new Planner(rig.calibrated(stored()), LabSubstances.in(dataFolder), simulated);
+  }
+
+  /** The stored calibrations that no longer apply, because their device's settings have changed. */
+  public List<Calibration> voided() {
+    return stored().all().stream().filter(one -> !rig.fits(one)).toList();
+  }
+
+  synchronized void add(List<Calibration> found, String source) {
+    String today = LocalDate.now(ZoneId.systemDefault()).toString();
+    List<Calibration> stamped =
+        found.stream().map(one -> one.stamped(today, source, rig.settingsOf(one.role()))).toList();
+    if (!stamped.stream().allMatch(one -> Double.isFinite(one.value()))) {
+      throw new Refusal("The calibration has no finite value, and was not stored.");
+    }
+    try {
+      Files.createDirectories(dataFolder.resolve("calibrations"));
+      AtomicFile.write(file, stored().with(stamped).toToml());
+    } catch (IOException e) {
+      throw new Refusal(
+          "The calibration cannot be stored (" + e.getMessage() + "). Check the disk.");
+    }
+  }
+
+  void addTyped(String name, String value, String origin) {
+    List<String> names = rig.adjustments().stream().map(Adjustment::name).toList();
+    if (!names.contains(name)) {
+      throw new InputException(
+          "", "\"" + name + "\" cannot be typed in for this rig.", Spelling.suggest(name, names));
+    }
+    add(List.of(rig.adjustments().get(names.indexOf(name)).parse(value)), "typed by " + origin);
+  }
+
+  List<CalibrationView> views() {
+    Calibrations inForce = rig.calibrated(stored()).calibrations();
+    List<CalibrationView> views = new ArrayList<>();
+    for (Calibration one : inForce.all()) {
+      views.add(
+          new CalibrationView(
+              one.name(),
+              label(one.name()),
+              one.value(),
+              one.uncertainty(),
+              one.unit(),
+              one.date(),
+              one.source()));
+    }
+    views.sort(Comparator.comparing(CalibrationView::date).reversed());
+    for (Adjustment open : rig.adjustments()) {
+      if (inForce.find(open.name()).isEmpty()) {
+        views.add(
+            new CalibrationView(
+                open.name(), open.label(), Double.NaN, Double.NaN, open.unit(), "", ""));
+      }
+    }
+    return views;
+  }
+
+  private String label(String name) {
+    return rig.adjustments().stream()
+        .filter(known -> known.name().equals(name))
+        .map(Adjustment::label)
+        .findFirst()
+        .orElse(Words.label(name));
+  }
+
+  private Calibrations stored() {
+    return Files.exists(file) ? Calibrations.parse(TomlFile.read(file)) : Calibrations.NONE;
+  }
+}

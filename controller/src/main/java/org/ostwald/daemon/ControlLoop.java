@@ -1,0 +1,303 @@
+package org.ostwald.daemon;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.cycle.Cycle;
+import org.ostwald.hal.signal.Samples;
+import org.ostwald.plan.Planner;
+import org.ostwald.procedure.Event;
+import org.ostwald.signals.Alarm;
+import org.ostwald.signals.Command;
+import org.ostwald.signals.Refusal;
+import org.ostwald.station.Station.Recent;
+import org.ostwald.station.Status;
+import org.ostwald.store.Store;
+
+/** The control thread's work: it turns the cycle, has it recorded, and publishes the status. */
+final class ControlLoop implements World.Computer {
+  private static final long PUBLISH_NANOS = 50_000_000;
+  private static final int MOST_REQUESTS = 64;
+
+  /** A command, and the means to say what became of it. */
+  record Request(Command command, CompletableFuture<Void> outcome) {}
+
+  private final World world;
+  private final Store store;
+  private final Desk desk;
+  private final Observer observer;
+  private final Executor clerk;
+  private final Queue<Request> requests = new ArrayBlockingQueue<>(MOST_REQUESTS);
+  private final AtomicReference<@Nullable CompletableFuture<Void>> statusWanted =
+      new AtomicReference<>();
+  private final AlarmBoard board = new AlarmBoard();
+  private final Housekeeper housekeeper;
+  private final Display display;
+  private final Consumer<Alarm> raiser = this::raiseOwn;
+  private Planner planner;
+  private Cycle cycle;
+  private @Nullable ActiveRun run;
+  private @Nullable ActiveRun ending;
+  private List<Command> operator = List.of();
+  private long firstNanos = Long.MIN_VALUE;
+  private long uptimeNanos;
+  private volatile Status status;
+  private volatile boolean stopping;
+
+  ControlLoop(World world, Store store, Desk desk, Observer observer, Executor clerk) {
+    this.world = world;
+    this.store = store;
+    this.desk = desk;
+    this.observer = observer;
+    this.clerk = clerk;
+    planner = desk.planner();
+    cycle = new Cycle(planner);
+    housekeeper = new Housekeeper(store.disk(), world, clerk);
+    display = new Display(planner.rig(), cycle.traceChannels(), planner.describe());
+    status =
+        new Status(
+            System.nanoTime(),
+            0,
+            planner.rig().name(),
+            planner.simulated(),
+            world.speed(),
+            Status.State.IDLE,
+            null,
+            null,
+            List.of(),
+            List.of(),
+            List.of(),
+            desk.lastRunId());
+  }
+
+  /** Waits for the next cycle, and runs it. */
+  void turn() {
+    long nanos = world.awaitCycle(this);
+    if (stopping) {
+      return;
+    }
+    firstNanos = firstNanos == Long.MIN_VALUE ? nanos : firstNanos;
+    uptimeNanos = nanos - firstNanos;
+    CompletableFuture<Void> awaited =
+        statusWanted.get() == null ? null : statusWanted.getAndSet(null);
+    adopt(nanos);
+    List<Request> taken = takeRequests();
+    List<Command> commands =
+        taken.isEmpty() ? List.of() : taken.stream().map(Request::command).toList();
+
+    Samples samples = world.rack().read();
+    Cycle.Turn turn =
+        cycle.turn(run == null ? idleClock(nanos) : run.clock(nanos), samples, commands);
+    world.rack().write(turn.outputs());
+
+    operator = world.follow(turn);
+    record(samples, commands, turn);
+    housekeeper.watch(nanos, raiser);
+    display.remember(uptimeNanos / 1e9, cycle.lab().readings(), turn);
+    if (awaited != null
+        || !taken.isEmpty()
+        || System.nanoTime() - status.takenNanos() >= PUBLISH_NANOS) {
+      publish(turn);
+    }
+    answer(taken, turn.refused());
+    if (awaited != null) {
+      awaited.complete(null);
+    }
+  }
+
+  /** The cycle that ran a run stays on, with any latch that it holds, and so does its clock. */
+  private long idleClock(long nanos) {
+    return ending == null ? uptimeNanos : ending.clock(nanos);
+  }
+
+  private void adopt(long nanos) {
+    ActiveRun next = desk.take();
+    if (next == null) {
+      if (run == null && desk.planner() != planner) {
+        recalibrate();
+      }
+      return;
+    }
+    next.begin(nanos, world.wallClock());
+    if (cycle.latched()) {
+      next.record(
+          new Event.Ended(Event.Outcome.GAVE_UP, "An alarm latched as the run began."), world);
+      return;
+    }
+    run = next;
+    cycle = next.cycle();
+    planner = next.recipe().planner();
+    board.clear();
+    housekeeper.checkSpace(nanos, next.recipe().procedure().expectedSeconds());
+    world.begin(next.id(), next.recipe().procedure());
+  }
+
+  /** A new cycle would forget alarms and switch things off, so it waits for a rig at rest. */
+  private void recalibrate() {
+    if (desk.planner().rig().calibrations().all().equals(planner.rig().calibrations().all())) {
+      planner = desk.planner();
+    } else if (!desk.busy() && !cycle.holding() && !cycle.workedByHand()) {
+      planner = desk.planner();
+      cycle = new Cycle(planner);
+      ending = null;
+    }
+  }
+
+  private List<Request> takeRequests() {
+    if (operator.isEmpty() && requests.isEmpty()) {
+      return List.of();
+    }
+    List<Request> taken = new ArrayList<>();
+    operator.forEach(command -> taken.add(new Request(command, new CompletableFuture<>())));
+    for (Request request = requests.poll(); request != null; request = requests.poll()) {
+      // A command whose sender has given up must not act later, unless it only makes things safe.
+      if (!request.outcome().isDone() || request.command().kind() == Command.Kind.STOP) {
+        taken.add(request);
+      }
+    }
+    return taken;
+  }
+
+  private void record(Samples samples, List<Command> commands, Cycle.Turn turn) {
+    for (Command command : commands) {
+      if (command.kind() == Command.Kind.ACKNOWLEDGE) {
+        board.acknowledge(command.target());
+      } else if (command.kind() == Command.Kind.RESUME && !cycle.latched()) {
+        board.acknowledge("");
+      }
+    }
+    if (run != null) {
+      run.record(samples, commands, turn);
+    }
+    for (int i = 0; i < turn.events().size(); i++) {
+      record(turn.events().get(i));
+    }
+  }
+
+  private void record(Event event) {
+    String runId = run == null ? "" : run.id();
+    if (event instanceof Event.Raised raised) {
+      board.post(raised.alarm(), run == null ? uptimeNanos / 1e9 : run.seconds());
+      observer.alarm(runId, raised.alarm());
+    } else if (event instanceof Event.Asked asked) {
+      observer.prompt(runId, asked.id(), asked.prompt().text());
+    }
+    if (run != null) {
+      run.record(event, world);
+      if (event instanceof Event.Ended) {
+        ending = run;
+        run = null;
+      }
+    }
+  }
+
+  private void raiseOwn(Alarm alarm) {
+    record(new Event.Raised(alarm));
+  }
+
+  private void publish(Cycle.Turn turn) {
+    List<Alarm> standing = cycle.standing();
+    standing.addAll(housekeeper.standing());
+    // A run stays on show until its ending is stored, so that nobody reads it half finished.
+    String lastRunId = desk.lastRunId();
+    ActiveRun shown =
+        run != null || ending == null || ending.id().equals(lastRunId) || !desk.busy()
+            ? run
+            : ending;
+    Status.State state = Snapshots.state(cycle);
+    status =
+        new Status(
+            System.nanoTime(),
+            uptimeNanos / 1e9,
+            planner.rig().name(),
+            planner.simulated(),
+            world.speed(),
+            shown != null && state == Status.State.IDLE ? Status.State.RUNNING : state,
+            shown == null ? null : Snapshots.run(shown),
+            Snapshots.prompt(cycle, world),
+            board.show(standing),
+            display.readings(cycle.lab().readings(), turn),
+            desk.queue().list(),
+            lastRunId);
+  }
+
+  private static void answer(List<Request> taken, Map<Integer, RuntimeException> refused) {
+    for (int i = 0; i < taken.size(); i++) {
+      RuntimeException why = refused.get(i);
+      if (why == null) {
+        taken.get(i).outcome().complete(null);
+      } else {
+        taken.get(i).outcome().completeExceptionally(why);
+      }
+    }
+  }
+
+  CompletableFuture<Void> request(Command command) {
+    var request = new Request(command, new CompletableFuture<>());
+    if (!requests.offer(request)) {
+      throw new Refusal("Too many commands are waiting. Try again in a moment.");
+    }
+    return request.outcome();
+  }
+
+  /** Completes once a cycle that begins after this call has published its status. */
+  CompletableFuture<Void> nextStatus() {
+    var fresh = new CompletableFuture<Void>();
+    return Objects.requireNonNullElse(statusWanted.compareAndExchange(null, fresh), fresh).copy();
+  }
+
+  Status status() {
+    return status;
+  }
+
+  Recent recent() {
+    return display.recent();
+  }
+
+  void stop() {
+    stopping = true;
+  }
+
+  @Override
+  public boolean stopping() {
+    return stopping;
+  }
+
+  @Override
+  public void losePower() {
+    ActiveRun lost = run;
+    run = null;
+    ending = null;
+    operator = List.of();
+    cycle = new Cycle(planner);
+    board.clear();
+    CompletableFuture.runAsync(() -> {}, clerk).join();
+    if (lost != null) {
+      lost.writer().abandon();
+    }
+  }
+
+  @Override
+  public void boot() {
+    desk.recover(true);
+  }
+
+  @Override
+  public void fillDisk(boolean full) {
+    CompletableFuture.runAsync(() -> store.simulateFullDisk(full), clerk).join();
+  }
+
+  @Override
+  public void neverReturn() {
+    losePower();
+    desk.closeInterrupted(world.truths());
+  }
+}

@@ -1,0 +1,212 @@
+package org.ostwald.daemon;
+
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.ostwald.alert.AlertSettings;
+import org.ostwald.alert.Alerts;
+import org.ostwald.config.TomlFile;
+import org.ostwald.plan.PlanChecks;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.rig.Rig;
+import org.ostwald.signals.Command;
+import org.ostwald.signals.Refusal;
+import org.ostwald.station.PlanCheck;
+import org.ostwald.station.RigDescription;
+import org.ostwald.station.Station;
+import org.ostwald.station.Status;
+import org.ostwald.store.Store;
+import org.tinylog.Logger;
+
+/** The running instrument: a control thread, and a clerk thread for all that may be slow. */
+public final class Daemon implements Station, AutoCloseable {
+  /** The plan that identifies the bath and the drive. */
+  public static final TomlFile TUNING =
+      new TomlFile("tune", "name = \"Tune\"\nmethod = \"tune\"\n");
+
+  private static final long COMMAND_SECONDS = 3;
+  private static final long CLOSING_SECONDS = 30;
+
+  private final World world;
+  private final CalibrationStore calibrations;
+  private final Alerts alerts;
+  private final ExecutorService clerk = Executors.newSingleThreadExecutor(Daemon::clerkThread);
+  private final Desk desk;
+  private final ControlLoop loop;
+  private final Thread control = new Thread(this::control, "control");
+  private final CompletableFuture<Void> halted = new CompletableFuture<>();
+
+  /** Builds it at rest. Closing it closes the world, but not the store. */
+  public Daemon(Rig rig, boolean simulated, World world, Store store, Observer owner) {
+    this.world = world;
+    calibrations = new CalibrationStore(store.folder(), rig, simulated);
+    alerts = new Alerts(AlertSettings.read(rig.table().table("alerts")), rig.name(), simulated);
+    var observer = new Observers(alerts, owner);
+    desk = new Desk(store, calibrations, world, observer, clerk);
+    loop = new ControlLoop(world, store, desk, observer, clerk);
+  }
+
+  private static Thread clerkThread(Runnable work) {
+    var thread = new Thread(work, "clerk");
+    thread.setDaemon(true);
+    return thread;
+  }
+
+  /** Closes the runs that were cut off, as before a plan that is run in the foreground. */
+  public void closeInterruptedRuns() {
+    desk.recover(false);
+  }
+
+  /** Goes on with the run that was cut off, and with the queue. */
+  public void takeUpWork() {
+    desk.openQueue();
+    desk.recover(true);
+  }
+
+  /** Starts the control cycle. A plan submitted before this begins with the first cycle. */
+  public void start() {
+    control.start();
+    alerts.startPing(() -> status().takenNanos());
+  }
+
+  private void control() {
+    try (world) {
+      while (!loop.stopping()) {
+        loop.turn();
+      }
+    } catch (RuntimeException | Error e) {
+      Logger.error(e, "The control cycle failed; the outputs were made safe");
+      halted.completeExceptionally(e);
+    }
+    halted.complete(null);
+  }
+
+  /** Completes when the control cycle has stopped and the outputs are safe; fails if it broke. */
+  public CompletableFuture<Void> halted() {
+    return halted;
+  }
+
+  @Override
+  public Status status() {
+    return loop.status();
+  }
+
+  @Override
+  public RigDescription describe() {
+    return desk.planner().describe();
+  }
+
+  @Override
+  public PlanCheck check(String planToml) {
+    return PlanChecks.of(desk.refresh().layOut(new TomlFile("plan", planToml)));
+  }
+
+  @Override
+  public Submission submit(String planToml, String origin) {
+    return submit(new TomlFile("plan", planToml), origin);
+  }
+
+  public Submission submit(TomlFile plan, String origin) {
+    if (!desk.busy()) {
+      refuseUnderAlarm();
+    }
+    Submission submission = desk.submit(plan, origin);
+    awaitStatus();
+    return submission;
+  }
+
+  @Override
+  public void unqueue(String ticket, String origin) {
+    desk.queue().remove(ticket);
+    awaitStatus();
+  }
+
+  @Override
+  public void command(Command command) {
+    if (command.kind() == Command.Kind.TUNE) {
+      if (desk.busy()) {
+        throw new Refusal("A run is active. Tune when it has ended.");
+      }
+      submit(TUNING, command.origin());
+    } else if (command.kind() == Command.Kind.RESUME
+        && !desk.busy()
+        && desk.queue().firstTicket().isPresent()) {
+      refuseUnderAlarm();
+      desk.startQueued();
+      awaitStatus();
+    } else {
+      await(loop.request(command));
+    }
+  }
+
+  private void refuseUnderAlarm() {
+    for (Status.ActiveAlarm alarm : status().alarms()) {
+      if (alarm.causeStands() && !alarm.response().equals("note")) {
+        throw new Refusal("An alarm stands: " + alarm.seen() + " " + alarm.remedy());
+      }
+    }
+  }
+
+  /** Waits briefly for the status to show a change. The change stands even if it does not. */
+  private void awaitStatus() {
+    if (control.isAlive()) {
+      loop.nextStatus().completeOnTimeout(null, COMMAND_SECONDS, TimeUnit.SECONDS).join();
+    }
+  }
+
+  private static void await(CompletableFuture<Void> outcome) {
+    try {
+      outcome.get(COMMAND_SECONDS, TimeUnit.SECONDS);
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof InputException bad) {
+        throw bad;
+      }
+      throw new Refusal(String.valueOf(e.getCause() == null ? e : e.getCause().getMessage()));
+    } catch (TimeoutException e) {
+      outcome.cancel(false);
+      throw new Refusal("The control cycle is not turning, so it has not taken the command.");
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new Refusal("The command was interrupted. Look at the status to see its effect.");
+    }
+  }
+
+  @Override
+  public List<CalibrationView> calibrations() {
+    return calibrations.views();
+  }
+
+  @Override
+  public void calibrate(String name, String value, String origin) {
+    calibrations.addTyped(name, value, origin);
+    desk.refresh();
+  }
+
+  @Override
+  public Recent recent() {
+    return loop.recent();
+  }
+
+  /** Makes the outputs safe and stores what is pending. An active run is left to be resumed. */
+  @Override
+  public void close() {
+    loop.stop();
+    try {
+      control.join(TimeUnit.SECONDS.toMillis(COMMAND_SECONDS));
+      if (!halted.isDone()) {
+        world.close();
+      }
+      clerk.shutdown();
+      if (!clerk.awaitTermination(CLOSING_SECONDS, TimeUnit.SECONDS)) {
+        Logger.warn("A result was still being stored when Ostwald stopped");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+    alerts.close();
+  }
+}

@@ -1,0 +1,149 @@
+package org.ostwald.daemon;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.ostwald.procedure.Event;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.method.Reductions;
+import org.ostwald.reduction.report.ResultJson;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.sheet.SheetReader;
+import org.ostwald.rig.Calibration;
+import org.ostwald.signals.Alarm;
+import org.ostwald.signals.Words;
+import org.ostwald.store.Entry;
+import org.ostwald.store.Point;
+import org.ostwald.store.RunState;
+import org.ostwald.store.RunWriter;
+import org.tinylog.Logger;
+
+/**
+ * A run's results: it reduces and stores them, and decides how the run ended. Clerk thread only.
+ */
+@SuppressWarnings("FutureReturnValueIgnored") // The writer retries; its futures never fail.
+final class Ledger {
+  private final Recipe recipe;
+  private final RunWriter writer;
+  private final CalibrationStore calibrations;
+  private final Observer observer;
+  private final Consumer<Boolean> afterEnd;
+  private final Map<Integer, Result> valid = new TreeMap<>();
+  private String failure = "";
+
+  /** {@code afterEnd} is told whether the rig is fit for the next plan in the queue. */
+  Ledger(
+      Recipe recipe,
+      RunWriter writer,
+      CalibrationStore calibrations,
+      Observer observer,
+      Consumer<Boolean> afterEnd) {
+    this.recipe = recipe;
+    this.writer = writer;
+    this.calibrations = calibrations;
+    this.observer = observer;
+    this.afterEnd = afterEnd;
+  }
+
+  /** Takes over the points from before an outage. */
+  void restore(List<Point> points) {
+    points.stream()
+        .filter(Point::valid)
+        .forEach(point -> valid.put(point.planned(), ResultJson.read(point.resultJson())));
+  }
+
+  List<Integer> validPoints() {
+    return List.copyOf(valid.keySet());
+  }
+
+  /** A point is reduced from the text of its sheet, so an export gives the very same result. */
+  void storePoint(double seconds, Event.Measured measured) {
+    String sheet = "";
+    String json = "";
+    String whyInvalid = measured.whyInvalid();
+    try {
+      sheet = measured.sheet().get();
+      if (!sheet.isEmpty() || whyInvalid.isEmpty()) {
+        Result result =
+            Reductions.reduce(
+                    SheetReader.parse("point " + measured.point(), sheet),
+                    recipe.planner().substances())
+                .get(0);
+        json = ResultJson.write(result);
+        if (whyInvalid.isEmpty()) {
+          valid.put(measured.point(), result);
+        }
+      }
+    } catch (RuntimeException e) {
+      if (whyInvalid.isEmpty()) {
+        whyInvalid = "Its data give no result. " + explain(e);
+        raise(
+            seconds,
+            new Alarm(
+                "point.no-result",
+                Alarm.Response.NOTE,
+                "Point " + measured.point() + ": " + whyInvalid,
+                "It is stored as invalid.",
+                "Export its sheet and look at the data."));
+      }
+    }
+    writer
+        .point(measured.point(), seconds, sheet, json, whyInvalid)
+        .thenAccept(point -> observer.point(writer.id(), point));
+  }
+
+  void storeCalibrations(double seconds, Supplier<List<Calibration>> figures) {
+    try {
+      List<Calibration> found = figures.get();
+      if (!found.isEmpty()) {
+        calibrations.add(found, "run " + writer.id());
+      }
+      for (Calibration one : found) {
+        writer.event(
+            seconds,
+            "calibration",
+            (one.name() + " = " + Words.number(one.value(), 5) + " " + one.unit()).strip());
+      }
+    } catch (RuntimeException e) {
+      failure = "No calibration was stored. " + explain(e);
+    }
+  }
+
+  void finish(double seconds, Event.Ended ended, Map<String, Double> truths) {
+    int planned = recipe.procedure().points();
+    boolean whole =
+        valid.size() == planned && (planned > 0 || ended.outcome() == Event.Outcome.FINISHED);
+    if (whole) {
+      storeCalibrations(
+          seconds, () -> recipe.procedure().conclusion().apply(new ArrayList<>(valid.values())));
+    }
+    String reason = failure.isEmpty() ? ended.reason() : failure;
+    RunState state = RunState.FAILED;
+    if (whole && failure.isEmpty()) {
+      state = RunState.COMPLETED;
+    } else if (ended.outcome() == Event.Outcome.STOPPED) {
+      state = RunState.ABORTED;
+    } else if (reason.isEmpty()) {
+      reason = "Only " + valid.size() + " of " + planned + " points have a valid result.";
+    }
+    writer.finish(new Entry.Ending(seconds, state, reason, truths));
+    writer.flush();
+    afterEnd.accept(state == RunState.COMPLETED && ended.outcome() == Event.Outcome.FINISHED);
+    observer.finished(writer.id(), recipe.procedure().name(), state, reason);
+  }
+
+  private void raise(double seconds, Alarm alarm) {
+    writer.alarm(seconds, alarm);
+    observer.alarm(writer.id(), alarm);
+  }
+
+  private static String explain(RuntimeException e) {
+    if (!(e instanceof InputException)) {
+      Logger.debug(e, "No result");
+    }
+    return e.getMessage() == null ? e.toString() : e.getMessage();
+  }
+}

@@ -1,0 +1,18 @@
+package org.ostwald.daemon;
+
+import org.ostwald.signals.Alarm;
+import org.ostwald.store.Point;
+import org.ostwald.store.RunState;
+
+/** Is told what happens. It is called on the daemon's threads, and must not wait for anything. */
+public interface Observer {
+  /** An alarm was raised; {@code runId} is empty outside a run. */
+  default void alarm(String runId, Alarm alarm) {}
+
+  default void prompt(String runId, String promptId, String text) {}
+
+  /** A point is safely on the disk. */
+  default void point(String runId, Point point) {}
+
+  default void finished(String runId, String name, RunState state, String reason) {}
+}

@@ -1,0 +1,66 @@
+package org.ostwald.daemon;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Map;
+import java.util.TreeMap;
+import org.ostwald.config.TomlFile;
+import org.ostwald.plan.PlanChecks;
+import org.ostwald.plan.Planner;
+import org.ostwald.procedure.Procedure;
+import org.ostwald.reduction.substance.Substances;
+import org.ostwald.rig.Calibrations;
+import org.ostwald.rig.Rig;
+import org.ostwald.store.LabSubstances;
+import org.ostwald.store.RunHeader;
+
+/** All that a run is made from. Its header keeps it, so that it can be resumed and replayed. */
+record Recipe(Planner planner, TomlFile plan, Procedure procedure) {
+  private static final String CALIBRATIONS = "calibrations";
+  private static final String SUBSTANCES = "substances";
+
+  static Recipe of(Planner planner, TomlFile plan) {
+    return new Recipe(planner, plan, PlanChecks.approved(planner.layOut(plan)));
+  }
+
+  static Recipe of(RunHeader header) {
+    Rig rig = Planner.loadRig(new TomlFile("the run's rig", header.rig()));
+    String calibrations =
+        header.properties().getOrDefault(CALIBRATIONS, Calibrations.NONE.toToml());
+    rig = rig.calibrated(Calibrations.parse(new TomlFile("the run's calibrations", calibrations)));
+    var planner = new Planner(rig, substances(header), header.simulated());
+    return of(planner, new TomlFile("the run's plan", header.plan()));
+  }
+
+  RunHeader header(Instant started, Path dataFolder) {
+    Map<String, String> properties = new TreeMap<>();
+    properties.put(CALIBRATIONS, planner.rig().calibrations().toToml());
+    Path ownSubstances = LabSubstances.file(dataFolder);
+    try {
+      if (Files.exists(ownSubstances)) {
+        properties.put(SUBSTANCES, TomlFile.decode(Files.readAllBytes(ownSubstances)));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + ownSubstances, e);
+    }
+    return new RunHeader(
+        procedure.name(),
+        procedure.method(),
+        started,
+        planner.simulated(),
+        procedure.points(),
+        plan.text(),
+        planner.rig().file().text(),
+        properties);
+  }
+
+  private static Substances substances(RunHeader header) {
+    String own = header.properties().get(SUBSTANCES);
+    return own == null
+        ? Substances.builtIn()
+        : Substances.builtIn().withText("substances.csv", own);
+  }
+}

@@ -1,0 +1,118 @@
+package org.ostwald.daemon;
+
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.ostwald.procedure.Checkpoint;
+import org.ostwald.procedure.Start;
+
+/** Checkpoints and starts as the store keeps them: a line of {@code key=value} for each field. */
+final class ResumeText {
+  private static final int FORMAT = 1;
+  private static final String NOTE = "note ";
+
+  private final Map<String, String> fields = new TreeMap<>();
+
+  private ResumeText() {}
+
+  static ResumeText parse(String text) {
+    var parsed = new ResumeText();
+    text.lines().forEach(line -> parsed.fields.put(line.split("=", 2)[0], line.split("=", 2)[1]));
+    if (parsed.number("format") > FORMAT) {
+      throw new IllegalArgumentException("A newer Ostwald recorded this run.");
+    }
+    return parsed;
+  }
+
+  /** With the time of day, from which the length of an outage is found. */
+  static String of(Checkpoint checkpoint, Instant wallClock) {
+    return new ResumeText().put(checkpoint).put("wall", wallClock).toString();
+  }
+
+  static String of(Start start) {
+    return new ResumeText()
+        .put(start.checkpoint())
+        .put("valid", join(start.validPoints()))
+        .put("after outage", start.afterOutage())
+        .put("outage", start.outageSeconds())
+        .put("unattended", start.unattended())
+        .toString();
+  }
+
+  Checkpoint checkpoint() {
+    Map<String, Double> notes = new TreeMap<>();
+    fields.keySet().stream()
+        .filter(key -> key.startsWith(NOTE))
+        .forEach(key -> notes.put(key.substring(NOTE.length()), number(key)));
+    return new Checkpoint(
+        (int) number("stage"),
+        text("title"),
+        (int) number("tries"),
+        Boolean.parseBoolean(text("person")),
+        split(text("open")),
+        number("fed"),
+        number("bath"),
+        number("pressure"),
+        notes);
+  }
+
+  Instant wallClock() {
+    return Instant.parse(text("wall"));
+  }
+
+  Start start() {
+    return new Start(
+        checkpoint(),
+        split(text("valid")),
+        Boolean.parseBoolean(text("after outage")),
+        number("outage"),
+        Boolean.parseBoolean(text("unattended")));
+  }
+
+  @Override
+  public String toString() {
+    return fields.entrySet().stream()
+        .map(field -> field.getKey() + "=" + field.getValue())
+        .collect(Collectors.joining("\n"));
+  }
+
+  private ResumeText put(Checkpoint checkpoint) {
+    checkpoint.notes().forEach((name, value) -> put(NOTE + name, value));
+    return put("format", FORMAT)
+        .put("stage", checkpoint.stage())
+        .put("title", checkpoint.stageTitle())
+        .put("tries", checkpoint.tries())
+        .put("person", checkpoint.needsPerson())
+        .put("open", join(checkpoint.openPoints()))
+        .put("fed", checkpoint.fedCubicMetres())
+        .put("bath", checkpoint.bathKelvin())
+        .put("pressure", checkpoint.pascals());
+  }
+
+  private ResumeText put(String key, Object value) {
+    fields.put(key, value.toString().replace('\n', ' '));
+    return this;
+  }
+
+  private String text(String key) {
+    return fields.getOrDefault(key, "");
+  }
+
+  private double number(String key) {
+    return Double.parseDouble(text(key));
+  }
+
+  private static String join(List<Integer> numbers) {
+    return numbers.stream().map(String::valueOf).collect(Collectors.joining(" "));
+  }
+
+  private static List<Integer> split(String numbers) {
+    return Arrays.stream(numbers.split(" "))
+        .filter(n -> !n.isEmpty())
+        .map(Integer::valueOf)
+        .toList();
+  }
+}

@@ -1,0 +1,69 @@
+package org.ostwald.daemon;
+
+import org.jspecify.annotations.Nullable;
+import org.ostwald.cycle.Cycle;
+import org.ostwald.procedure.Procedure;
+import org.ostwald.procedure.Questions;
+import org.ostwald.procedure.Sequencer;
+import org.ostwald.station.Status;
+
+/** The parts of a status that describe a cycle. */
+final class Snapshots {
+  private Snapshots() {}
+
+  static Status.State state(Cycle cycle) {
+    if (cycle.latched()) {
+      return Status.State.LATCHED;
+    }
+    Sequencer run = cycle.run().orElse(null);
+    if (run == null) {
+      return cycle.workedByHand() ? Status.State.MANUAL : Status.State.IDLE;
+    }
+    if (run.paused()) {
+      return Status.State.PAUSED;
+    }
+    return cycle.holding() || run.awaitingPerson().isPresent()
+        ? Status.State.HELD
+        : Status.State.RUNNING;
+  }
+
+  static Status.Run run(ActiveRun run) {
+    Sequencer.Progress progress =
+        run.cycle()
+            .run()
+            .map(Sequencer::progress)
+            .orElse(new Sequencer.Progress("Finish", "Store the results", "", 0));
+    Procedure procedure = run.recipe().procedure();
+    double whole = Math.max(run.seconds() + progress.remainingSeconds(), 1);
+    return new Status.Run(
+        run.id(),
+        run.ticket(),
+        procedure.name(),
+        procedure.method(),
+        progress.stage(),
+        progress.step(),
+        progress.detail(),
+        run.seconds() / whole,
+        run.seconds(),
+        progress.remainingSeconds(),
+        procedure.points(),
+        run.writer().pointsStored());
+  }
+
+  static Status.@Nullable Prompt prompt(Cycle cycle, World world) {
+    Questions questions = cycle.lab().questions();
+    double remaining = questions.deadlineSeconds() - cycle.lab().seconds();
+    return questions
+        .waiting()
+        .map(
+            asked ->
+                new Status.Prompt(
+                    asked.id(),
+                    asked.prompt().kind(),
+                    asked.prompt().text(),
+                    asked.prompt().unit(),
+                    world.hint(asked.prompt()),
+                    remaining))
+        .orElse(null);
+  }
+}

@@ -1,0 +1,173 @@
+package org.ostwald.simulation;
+
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.DoubleSupplier;
+import org.ostwald.hal.sim.Chemistry;
+import org.ostwald.procedure.Procedure;
+import org.ostwald.reduction.predict.Prediction;
+import org.ostwald.reduction.predict.Predictions;
+import org.ostwald.reduction.substance.CalibrationFluids;
+import org.ostwald.reduction.substance.Physics;
+import org.ostwald.reduction.substance.Property;
+import org.ostwald.reduction.substance.Substance;
+
+/**
+ * What the simulated bench is charged with: the given truths, and else the table and the
+ * predictions. Where those are silent, as on the way through a freezing point, a typical figure
+ * keeps the bench going.
+ */
+final class TrueChemistry implements Chemistry {
+  /** Typical of organic liquids, per pascal. */
+  private static final double COMPRESSIBILITY = 1e-9;
+
+  private static final double VISCOSITY_PRESSURE_COEFFICIENT = 1e-8;
+
+  private final Procedure procedure;
+  private final Predictions predictions;
+  private final Map<Truth, Double> truths;
+
+  TrueChemistry(Procedure procedure, Predictions predictions, Map<Truth, Double> truths) {
+    this.procedure = procedure;
+    this.predictions = predictions;
+    this.truths = truths;
+  }
+
+  @Override
+  public double solventKgPerMol() {
+    return solvent().molarMass().value();
+  }
+
+  @Override
+  public double solventKgPerM3(double kelvin, double pascals) {
+    return given(
+        Truth.DENSITY,
+        () ->
+            solvent().name().equals("water")
+                ? CalibrationFluids.water(kelvin, pascals).value()
+                : or(solvent().liquidDensity(kelvin), 800)
+                    * (1 + COMPRESSIBILITY * excess(pascals)));
+  }
+
+  @Override
+  public double solventVaporPascals(double kelvin) {
+    return or(solvent().vaporPressure(kelvin), 0);
+  }
+
+  @Override
+  public double solventPascalSeconds(double kelvin, double pascals) {
+    return given(
+        Truth.VISCOSITY,
+        () ->
+            or(solvent().viscosity(kelvin), 1e-3)
+                * (1 + VISCOSITY_PRESSURE_COEFFICIENT * excess(pascals)));
+  }
+
+  @Override
+  public double soluteKgPerMol() {
+    return solute().molarMass().value();
+  }
+
+  @Override
+  public double gasM3PerMol(double kelvin, double pascals) {
+    // Past saturation the equation may have no gas root; the gas is then taken as it was there.
+    double reachable = Math.min(pascals, 1.1 * soluteVaporPascals(kelvin));
+    double ideal = Physics.GAS_CONSTANT * kelvin / reachable;
+    return or(solute().gasMolarVolume(kelvin, reachable), ideal / 2) * reachable / pascals;
+  }
+
+  @Override
+  public double soluteVaporPascals(double kelvin) {
+    return or(solute().vaporPressure(kelvin), Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public double dissolvedGasM3PerMol(double kelvin) {
+    return or(solute().dissolvedVolume(kelvin), 60e-6);
+  }
+
+  @Override
+  public double moleFractionAt1Atm(double kelvin) {
+    return given(
+        Truth.MOLE_FRACTION_1ATM,
+        () -> Math.min(0.9, or(predictions.solubility(solute(), solvent(), kelvin), 0.05)));
+  }
+
+  @Override
+  public double moleFraction(double kelvin, double pascals) {
+    double byHenry = Math.min(0.98, moleFractionAt1Atm(kelvin) * pascals / Physics.ATMOSPHERE_PA);
+    return given(
+        Truth.MOLE_FRACTION,
+        () ->
+            Math.min(
+                0.98, or(predictions.solubility(solute(), solvent(), kelvin, pascals), byHenry)));
+  }
+
+  @Override
+  public double solutionKgPerM3(double kelvin, double pascals) {
+    return given(
+        Truth.DENSITY,
+        () ->
+            or(
+                predictions.solutionDensity(solute(), solvent(), kelvin, pascals),
+                solventKgPerM3(kelvin, pascals)));
+  }
+
+  @Override
+  public double diffusivityM2PerSecond(double kelvin, double pascals) {
+    return given(
+        Truth.DIFFUSIVITY,
+        () -> or(predictions.diffusivity(solute(), solvent(), kelvin, pascals), 2e-9));
+  }
+
+  @Override
+  public double referenceKgPerM3(Reference fluid, double kelvin, double pascals) {
+    return switch (fluid) {
+      case AIR -> CalibrationFluids.air(kelvin, pascals, 0).value();
+      case NITROGEN -> CalibrationFluids.nitrogen(kelvin, pascals).value();
+      case WATER -> CalibrationFluids.water(kelvin, pascals).value();
+    };
+  }
+
+  /** The true value of a property at some conditions. */
+  double of(Truth truth, double kelvin, double pascals) {
+    return switch (truth) {
+      case MOLE_FRACTION_1ATM -> moleFractionAt1Atm(kelvin);
+      case MOLE_FRACTION -> moleFraction(kelvin, pascals);
+      case DIFFUSIVITY -> diffusivityM2PerSecond(kelvin, pascals);
+      case DENSITY ->
+          procedure.solute() == null
+              ? solventKgPerM3(kelvin, pascals)
+              : solutionKgPerM3(kelvin, pascals);
+      case VISCOSITY -> solventPascalSeconds(kelvin, pascals);
+    };
+  }
+
+  private Substance solvent() {
+    return Objects.requireNonNullElseGet(
+        procedure.solvent(), () -> predictions.substances().find("water"));
+  }
+
+  private Substance solute() {
+    return Objects.requireNonNullElseGet(
+        procedure.solute(), () -> predictions.substances().find("nitrogen"));
+  }
+
+  private double given(Truth truth, DoubleSupplier otherwise) {
+    Double value = truths.get(truth);
+    return value == null ? otherwise.getAsDouble() : value;
+  }
+
+  private static double excess(double pascals) {
+    return pascals - Physics.ATMOSPHERE_PA;
+  }
+
+  private static double or(Optional<Property> property, double typical) {
+    return property.map(Property::value).filter(Double::isFinite).orElse(typical);
+  }
+
+  private static double or(Prediction prediction, double typical) {
+    return prediction.hasValue() ? prediction.value() : typical;
+  }
+}
