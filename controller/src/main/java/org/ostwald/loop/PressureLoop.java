@@ -51,8 +51,7 @@ public final class PressureLoop {
     forwardStop = layout.input("stop_forward");
     reverseStop = layout.input("stop_reverse");
     drive = layout.output("drive.rate");
-    // A transducer's noise is a far greater share of the error that can be borne.
-    responseSeconds = RESPONSE_LAGS * Math.max(model.lagSeconds(), manometer ? 0.5 : 2);
+    responseSeconds = RESPONSE_LAGS * Math.max(model.lagSeconds(), 0.5);
   }
 
   /**

@@ -20,6 +20,9 @@ final class DriveWatch implements Watch {
   /** The share of the travel that backlash and a yielding seal may swallow. */
   private static final double LOST_MOTION_SHARE = 0.004;
 
+  /** The share of the pressure by which a healthy piston may trail. */
+  private static final double TRAILING_SHARE = 0.002;
+
   private static final double LATE_SECONDS = 5;
 
   private final DriveModel model;
@@ -170,6 +173,10 @@ final class DriveWatch implements Watch {
     double lostMotion = LOST_MOTION_SHARE * model.travel() * (intent.measuring() ? 0.25 : 1);
     // A loop trails a growing uptake by a little, and for a while.
     double lags = size > 15 * smallPascals ? 5 : 15;
+    if (!manometer && size < TRAILING_SHARE * pascals) {
+      // A metering pump's strokes make the uptake swell for half a minute at a time.
+      lags = 40;
+    }
     return unanswered > lostMotion + model.backlash() + lags * model.lagSeconds() * lastSpeed;
   }
 

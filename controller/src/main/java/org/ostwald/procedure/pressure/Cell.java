@@ -27,7 +27,7 @@ record Cell(
   private static final Checks USUAL_CHECKS = new Checks(2e-9 / 60, 0.005);
 
   /** A stroke must outlast a refill and the settling after it. */
-  private static final double SHORTEST_STROKE_SECONDS = 540;
+  private static final double SHORTEST_STROKE_SECONDS = 600;
 
   static Cell of(Rig rig) {
     rig.require("transducer", "drive", "stop_reverse", "pump", "gas_valve", "vent_valve");

@@ -23,6 +23,9 @@ final class Conditions {
   private static final double LEAST_KG_PER_M3 = 200;
   private static final double MOST_KG_PER_M3 = 3500;
 
+  /** Beyond this a thousandth of the pressure moves the uptake by over 2 %. */
+  private static final double RICHEST_MOLE_FRACTION = 0.95;
+
   /** Paces a pair that no model covers until the trial feed has shown better. */
   private static final double UNKNOWN_MOLE_FRACTION = 0.5;
 
@@ -42,7 +45,6 @@ final class Conditions {
     stored = new StoredDensities(plan.rig().calibrations(), gas, solvent);
   }
 
-  /** Empty when the plan has objections. */
   static List<Condition> of(Plan plan, Cell cell) {
     return new Conditions(plan, cell).all();
   }
@@ -110,11 +112,27 @@ final class Conditions {
     }
     return new SolutionDensity(
         new Quantity(estimate.value(), estimate.value() * estimate.typicalError()),
-        "estimated by " + estimate.recommended().id());
+        estimate.recommended().evidence().isEmpty()
+            ? "estimated by the model " + estimate.recommended().id()
+            : "estimated from published densities (" + estimate.recommended().evidence() + ")");
   }
 
   private Condition condition(double kelvin, double pascals, SolutionDensity density) {
     Prediction solubility = predictions.solubility(gas, solvent, kelvin, pascals);
+    if (solubility.hasValue() && solubility.value() > RICHEST_MOLE_FRACTION) {
+      plan.object(
+          "pressures",
+          "At "
+              + Words.celsius(kelvin)
+              + " and "
+              + Words.pressure(pascals)
+              + ", "
+              + gas.name()
+              + " is too near condensing: the liquid would be "
+              + Words.percent(solubility.value())
+              + " gas, and its uptake would never be steady.",
+          "Choose a lower pressure or a higher temperature.");
+    }
     double feedKelvin = FeedTemperature.stated(plan.rig()).value();
     double solventKgPerMol = solvent.molarMass().value();
     return new Condition(

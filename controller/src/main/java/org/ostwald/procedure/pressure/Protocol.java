@@ -10,6 +10,7 @@ import org.ostwald.procedure.Prompt;
 import org.ostwald.procedure.Stage;
 import org.ostwald.procedure.Step;
 import org.ostwald.procedure.Steps;
+import org.ostwald.procedure.uptake.Checks;
 import org.ostwald.procedure.uptake.Uptake;
 import org.ostwald.reduction.sheet.SheetWriter;
 import org.ostwald.signals.Words;
@@ -28,6 +29,9 @@ final class Protocol {
 
   /** A volume ratio under this may be, or become, a piston that is pushed back. */
   private static final double LOW_RATIO = 0.5;
+
+  /** The share of x by which an unseen leak may raise it. */
+  private static final double HARMLESS_LEAK = 5e-4;
 
   private final Plan plan;
   private final Cell cell;
@@ -93,7 +97,7 @@ final class Protocol {
             condition,
             uptake ->
                 uptake.measure(point, pacing.length(uptake.flow()), t -> sheet(condition, t))));
-    steps.add(paced(condition, Uptake::leakTest));
+    steps.add(paced(condition, uptake -> closingLeakTest(condition, uptake)));
     steps.add(Step.action("Keep the point", lab -> lab.accept(point)));
     if (sampled) {
       steps.add(Steps.confirm("Take a sample", Prompt.confirm("Draw a sample of the solution.")));
@@ -124,6 +128,29 @@ final class Protocol {
 
   private double responseSeconds() {
     return cell.residenceSeconds() + JUDGING_SECONDS;
+  }
+
+  /**
+   * A leak test waits twice the response time for the uptake to die away. After a point it gets
+   * only what the rod needs, or a leak that spoiled the point could end unseen in that wait.
+   */
+  private Step closingLeakTest(Condition condition, Uptake ended) {
+    double patience = responseSeconds() + JUDGING_SECONDS / 3;
+    // A rich pool goes on breathing after a refill, and a rich solution's x hardly feels a leak.
+    double moleRatio =
+        ended.expectedRatio() * condition.solventM3PerMol() / condition.gasM3PerMol();
+    double harmless = HARMLESS_LEAK * moleRatio * ended.expectedRatio() * ended.flow();
+    Checks strict = ended.checks();
+    var checks = new Checks(strict.leakCubicMetresPerSecond() + harmless, strict.straightness());
+    return new Uptake(
+            ended.pascals(),
+            ended.flow(),
+            ended.expectedRatio(),
+            patience / 2,
+            checks,
+            ended.refill())
+        .leakTest()
+        .taking(responseSeconds());
   }
 
   private Uptake uptake(Condition condition, double ratio, double flow) {

@@ -10,9 +10,10 @@ import org.ostwald.rig.DriveModel;
  */
 final class Refill implements Activity {
   // As shares of the set pressure.
-  private static final double VALVE_CLOSES = 0.999;
-  private static final double VALVE_OPENS = 0.997;
-  private static final double PISTON_HALTS = 0.993;
+  private static final double VALVE_CLOSES = 1.002;
+  private static final double VALVE_OPENS = 0.9995;
+  private static final double PISTON_HALTS = 0.999;
+  private static final double PISTON_FULL_SPEED = 1.0015;
 
   private static final double LONGEST_SECONDS = 3600;
 
@@ -35,7 +36,7 @@ final class Refill implements Activity {
     boolean home = lab.drive().atReverseStop();
     open = !home && share < (open ? VALVE_CLOSES : VALVE_OPENS);
     lab.set("gas_valve", open);
-    double pace = Math.min(1, (share - PISTON_HALTS) / (VALVE_OPENS - PISTON_HALTS));
+    double pace = Math.min(1, (share - PISTON_HALTS) / (PISTON_FULL_SPEED - PISTON_HALTS));
     lab.drive().move(!home && pace > 0 ? -pace * piston.maxCubicMetresPerSecond() : 0);
     if (lab.seconds() > deadlineSeconds) {
       lab.holdForPerson(

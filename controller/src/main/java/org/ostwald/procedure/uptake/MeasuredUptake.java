@@ -12,8 +12,8 @@ final class MeasuredUptake implements Activity {
   /** After a refill the pressure and the fresh gas's temperature settle for this long. */
   private static final double SETTLING_SECONDS = 120;
 
-  /** The stroke that is kept for the leak test, in minutes of uptake. */
-  private static final double RESERVE_SECONDS = 180;
+  /** The stroke that is kept for the leak test: the uptake in this share of the response time. */
+  private static final double RESERVE_SHARE = 0.4;
 
   private final Lab lab;
   private final Uptake uptake;
@@ -43,7 +43,8 @@ final class MeasuredUptake implements Activity {
     startSolvent = lab.feed().totalCubicMetres();
     rate = uptake.rate(lab);
     double usable = Uptake.USABLE_STROKE * lab.rig().drive().orElseThrow().travel();
-    lastPosition = Math.max(usable / 2, usable - 2 * Math.max(0, rate) * RESERVE_SECONDS);
+    lastPosition =
+        Math.max(usable / 2, usable - Math.max(0, rate) * RESERVE_SHARE * uptake.responseSeconds());
     lab.open(point, () -> log.sheet(lab.rig(), uptake.flow(), keys));
   }
 
