@@ -43,10 +43,6 @@ public sealed interface Connection {
       return port.startsWith(TCP);
     }
 
-    public Serial at(int otherBaud) {
-      return new Serial(port, otherBaud, framing, rtsCts);
-    }
-
     /** How long a character takes on the wire, with its start, parity and stop bits. */
     public long characterNanos() {
       return 11 * Clock.SECOND / baud;

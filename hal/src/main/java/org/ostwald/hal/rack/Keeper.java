@@ -85,7 +85,7 @@ final class Keeper {
       // A device that cannot be read may still obey a stop.
       mustApply |= connected && !(level > 0 || level < 0);
     } catch (RuntimeException e) {
-      readFailure = noted(defect(e));
+      readFailure = noted(defect(spec, e));
     }
   }
 
@@ -110,11 +110,11 @@ final class Keeper {
     } catch (DeviceException e) {
       writeFailure = noted(e);
     } catch (RuntimeException e) {
-      writeFailure = noted(defect(e));
+      writeFailure = noted(defect(spec, e));
     }
   }
 
-  private DeviceException defect(RuntimeException e) {
+  static DeviceException defect(DeviceSpec spec, RuntimeException e) {
     Logger.debug(e, "The driver of {} failed", spec.role());
     return DeviceException.garbled(
         "The driver failed: " + e + ".",
@@ -129,6 +129,12 @@ final class Keeper {
       pollAt = clock.nanos() + RECONNECT_PAUSE;
     }
     return failure;
+  }
+
+  /** Why the last poll could not reach the device's bus, port or chip, if it could not. */
+  Optional<DeviceException> unreachable() {
+    return Optional.ofNullable(readFailure)
+        .filter(e -> e.kind() == DeviceException.Kind.UNREACHABLE);
   }
 
   /** Hands over what has happened since the last call. */
@@ -175,7 +181,7 @@ final class Keeper {
     } catch (DeviceException e) {
       return Optional.of(e);
     } catch (RuntimeException e) {
-      return Optional.of(defect(e));
+      return Optional.of(defect(spec, e));
     }
   }
 }

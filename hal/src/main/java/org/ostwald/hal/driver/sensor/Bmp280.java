@@ -74,9 +74,10 @@ public final class Bmp280 implements Sensor {
     byte[] data = Chips.readRegisters(chip, RESULT, 6);
     int pressure = twentyBits(data, 0);
     int temperature = twentyBits(data, 3);
-    return pressure == NOT_MEASURED && temperature == NOT_MEASURED
-        ? Double.NaN
-        : pascals(pressure, temperature);
+    if (pressure == NOT_MEASURED && temperature == NOT_MEASURED) {
+      throw Chips.missing("BMP280", where);
+    }
+    return pascals(pressure, temperature);
   }
 
   private static int twentyBits(byte[] data, int at) {

@@ -1,0 +1,24 @@
+package org.ostwald.hal.rack;
+
+import java.util.Map;
+import org.ostwald.hal.device.DeviceSpec;
+import org.ostwald.hal.signal.Channel;
+
+/**
+ * What a visit to one device found.
+ *
+ * @param identity what it says it is; empty if it did not say
+ * @param readings its inputs in SI; NaN for one that has no value yet
+ * @param problem empty if all is well
+ * @param remedy may be empty when the problem's words include it
+ */
+public record Finding(
+    DeviceSpec spec,
+    String identity,
+    Map<Channel, Double> readings,
+    String problem,
+    String remedy) {
+  public boolean isWell() {
+    return problem.isEmpty();
+  }
+}
