@@ -26,7 +26,8 @@ class SupervisorTest {
 
   private final Wiring wiring =
       new Wiring(
-          "bath_probe barometer emergency_stop gas_alarm bath_low", "heater gas_valve heartbeat");
+          "bath_probe barometer emergency_stop gas_alarm bath_low",
+          "heater heater_cutoff gas_valve heartbeat");
   private final Supervisor supervisor =
       new Supervisor(wiring.layout, BathPlant.LIMITS, BathPlant.MODEL, null);
   private final Map<String, Double> inputs =
