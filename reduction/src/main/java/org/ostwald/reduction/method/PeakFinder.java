@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ostwald.reduction.uncertainty.Vectors;
 
 /** Locates the peaks of a detector trace, of either sign, well enough to start their fits. */
 final class PeakFinder {
   private static final int MOST_BINS = 32_768;
   private static final int FEWEST_BINS = 50;
+  private static final double CROWDED_SIGMAS = 14;
 
   /** A peak rises and falls by this many times the noise, and by this share of the tallest. */
   private static final double LEAST_NOISE_MULTIPLE = 8;
@@ -63,7 +65,23 @@ final class PeakFinder {
     List<Peak> peaks = new ArrayList<>(best.peaks(1));
     peaks.addAll(best.peaks(-1));
     peaks.sort(Comparator.comparingDouble(Peak::time));
-    return peaks;
+    return IntStream.range(0, peaks.size())
+        .filter(i -> !isValley(peaks, i))
+        .mapToObj(peaks::get)
+        .toList();
+  }
+
+  /** Crowded peaks raise the estimate of the baseline, and the gaps between them look like dips. */
+  private static boolean isValley(List<Peak> peaks, int index) {
+    if (index == 0 || index == peaks.size() - 1) {
+      return false;
+    }
+    Peak before = peaks.get(index - 1);
+    Peak after = peaks.get(index + 1);
+    double height = peaks.get(index).height;
+    return before.height / height < -1
+        && after.height / height < -1
+        && after.time - before.time < CROWDED_SIGMAS * before.sigma();
   }
 
   private double clarity() {

@@ -16,6 +16,11 @@ public final class Noise {
   private static final int MOST_BLOCKS = 64;
   private static final int FEWEST_DEGREES_TO_SEE_CORRELATION = 4;
   private static final double WHITE_PRIOR = 0.8;
+
+  /** Blocks that scatter more than their rows explain show that the rows are not independent. */
+  private static final double EXCESS_OF_BLOCKS = 1.5;
+
+  private static final double WHITE_PRIOR_AFTER_EXCESS = 0.2;
   private static final double[] WHITE_SHARES = {0, 0.35, 0.8};
 
   /** Correlation times, as shares of the whole record. */
@@ -111,9 +116,11 @@ public final class Noise {
     }
     blockDegreesOfFreedom = white.degreesOfFreedom();
     List<Candidate> byLogWeight = new ArrayList<>();
-    double most = white.logLikelihood() + Math.log(WHITE_PRIOR);
+    boolean excess = white.variance() * blockSize > EXCESS_OF_BLOCKS * whiteVariance;
+    double whitePrior = excess ? WHITE_PRIOR_AFTER_EXCESS : WHITE_PRIOR;
+    double most = white.logLikelihood() + Math.log(whitePrior);
     byLogWeight.add(new Candidate(NoiseShape.WHITE, white.variance(), most));
-    double prior = (1 - WHITE_PRIOR) / (WHITE_SHARES.length * CORRELATION_TIMES.length);
+    double prior = (1 - whitePrior) / (WHITE_SHARES.length * CORRELATION_TIMES.length);
     for (double time : CORRELATION_TIMES) {
       for (double whiteShare : WHITE_SHARES) {
         double rows = time * residuals.length * blockSize;
@@ -126,6 +133,10 @@ public final class Noise {
         }
       }
     }
+    keepNormalized(byLogWeight, most);
+  }
+
+  private void keepNormalized(List<Candidate> byLogWeight, double most) {
     double total = 0;
     for (Candidate each : byLogWeight) {
       total += Math.exp(each.weight() - most);

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,15 @@ class TaylorTraceTest {
       assertNear(3.4e-9, result.headline().value(), 0.005);
       assertEquals(List.of("injection-times-inferred"), codes(result));
     }
+  }
+
+  @Test
+  void doesNotTakeTheGapsBetweenCrowdedPeaksForDips() {
+    DoubleUnaryOperator crowded =
+        t -> IntStream.range(0, 6).mapToDouble(i -> PULSE.at(t - 1000 * i)).sum();
+    List<Result> results = reduceAll(trace(9400, 15_600, 1500, 0.002, crowded));
+    assertEquals(6, results.size());
+    assertEquals(List.of("short-baseline", "injection-times-inferred"), codes(results.get(3)));
   }
 
   @Test
