@@ -34,6 +34,8 @@ final class Commands {
     commands.put("reduce", ReduceCommand::new);
 
     // Predicting and fitting.
+    commands.put("predict", PredictCommand::new);
+    commands.put("fit", FitCommand::new);
 
     // Stored runs.
     commands.put("runs", RunsCommand::new);

@@ -36,6 +36,23 @@ public record Measurement(
         of, solute, solvent, kelvin, pascals, value, Double.NaN, Double.NaN, Double.NaN, source);
   }
 
+  /** This value with these names in place of any that it lacks. */
+  public Measurement namedIfBlank(String otherSolute, String otherSolvent) {
+    String gas = solute.isEmpty() && !of.isOfPureLiquid() ? otherSolute : solute;
+    String liquid = solvent.isEmpty() ? otherSolvent : solvent;
+    return new Measurement(
+        of,
+        gas,
+        liquid,
+        kelvin,
+        pascals,
+        value,
+        uncertainty,
+        solventDensity,
+        solventViscosity,
+        source);
+  }
+
   public boolean isOf(String otherSolute, String otherSolvent) {
     return solute.equals(otherSolute) && solvent.equals(otherSolvent);
   }
