@@ -71,12 +71,12 @@ public final class Harvard implements Pump {
   public void run(double cubicMetresPerSecond) throws DeviceException {
     stop();
     count();
-    String millimetres = Numbers.digits(options.syringe().diameterMetres() * 1000, 5);
+    String millimetres = Numbers.shortest(options.syringe().diameterMetres() * 1000, 5);
     send("diameter " + millimetres, ANYTHING);
     double diameter = Numbers.parse(send("diameter", DIAMETER).group(1));
     Pumps.confirm("diameter", Numbers.parse(millimetres), diameter, 0.006);
     double microlitres = cubicMetresPerSecond / Numbers.UL_PER_MIN;
-    send("irate " + Numbers.digits(microlitres, 6) + " u/m", ANYTHING);
+    send("irate " + Numbers.shortest(microlitres, 6) + " u/m", ANYTHING);
     readRate();
     Pumps.confirm("rate", microlitres, flow / Numbers.UL_PER_MIN, 0.005 * microlitres);
     send("cvolume", ANYTHING);
@@ -107,7 +107,7 @@ public final class Harvard implements Pump {
     double full = options.syringe().cubicMetres();
     if (lease > 0 && target < full && target - count < lease / 2) {
       target = Math.min(full, count + lease);
-      sendIfKnown("tvolume " + Numbers.digits(target * 1e9, 6) + " u");
+      sendIfKnown("tvolume " + Numbers.shortest(target * 1e9, 6) + " u");
     }
   }
 

@@ -27,6 +27,8 @@ public final class Isco {
   private static final Pattern PROBLEM = Pattern.compile("(?i)PROBLEM *A? *= *([A-Z ]*[A-Z])");
   private static final Pattern NO_PROBLEM = Pattern.compile("none|no problems?|cylinder full");
 
+  private static final Pattern SPARE_ZEROS = Pattern.compile("0{1,3}$");
+
   /** Flows are sent to five decimals of a mL/min. */
   private static final double FLOW_STEP = 1e-5 * Numbers.ML_PER_MIN;
 
@@ -131,8 +133,8 @@ public final class Isco {
       wire.set("CONST FLOW");
     }
     if (next != 0) {
-      wire.set(
-          (next > 0 ? "FLOW=" : "REFILL=") + Numbers.fixed(Math.abs(next) / Numbers.ML_PER_MIN, 5));
+      String number = Numbers.fixed(Math.abs(next) / Numbers.ML_PER_MIN, 5);
+      wire.set((next > 0 ? "FLOW=" : "REFILL=") + SPARE_ZEROS.matcher(number).replaceFirst(""));
       if (turns) {
         wire.set(next > 0 ? "RUN" : "REFILL");
       }

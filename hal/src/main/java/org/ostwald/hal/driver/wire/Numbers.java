@@ -41,6 +41,11 @@ public final class Numbers {
     return fixed(value, decimals);
   }
 
+  /** Like {@link #digits}, without zeros at the end. */
+  public static String shortest(double value, int digits) {
+    return new BigDecimal(digits(value, digits)).stripTrailingZeros().toPlainString();
+  }
+
   public static String padded(long value, int width) {
     String text = Long.toString(value);
     return "0".repeat(Math.max(0, width - text.length())) + text;
