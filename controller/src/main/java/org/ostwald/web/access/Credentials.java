@@ -116,7 +116,7 @@ public final class Credentials {
     Map<String, String> hashes = new TreeMap<>();
     read(tokenFile)
         .flatMap(stored -> stored.object("hashes"))
-        .ifPresent(all -> all.members().keySet().forEach(name -> hashes.put(name, all.text(name))));
+        .ifPresent(all -> hashes.putAll(all.texts()));
     return hashes;
   }
 

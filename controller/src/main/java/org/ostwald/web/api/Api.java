@@ -28,7 +28,11 @@ public final class Api implements AutoCloseable {
     routes.addAll(new ControlRoutes(station, log).routes());
     routes.addAll(new SessionRoutes(gate).routes());
     routes.addAll(new PlanRoutes(station, new SavedPlans(dataFolder)).routes());
-    routes.addAll(new RunRoutes(store).routes());
+    routes.addAll(new RunRoutes(store, new RunSearch(store)).routes());
+    routes.addAll(new RunDataRoutes(store, station).routes());
+    routes.addAll(new PointRoutes(store).routes());
+    routes.addAll(new PredictionRoutes(store).routes());
+    routes.addAll(new SheetRoutes(dataFolder).routes());
     routes.add(
         Route.look(
                 Route.API + "/openapi.json", call -> assets.serve("/openapi.json", call.request()))

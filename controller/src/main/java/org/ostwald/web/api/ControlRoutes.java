@@ -2,6 +2,7 @@ package org.ostwald.web.api;
 
 import static org.ostwald.web.api.Route.API;
 
+import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,7 +30,7 @@ record ControlRoutes(Station station, CommandLog log) {
         Route.change("PUT", API + "/calibrations/{name}", this::calibrate));
   }
 
-  private Reply command(Call call) {
+  private Reply command(Call call) throws IOException {
     JsonObject body = call.request().json("command", "target", "value");
     String word = body.requiredText("command");
     String target = brief(body.text("target"));
@@ -39,7 +40,7 @@ record ControlRoutes(Station station, CommandLog log) {
     return Reply.done();
   }
 
-  private Reply calibrate(Call call) {
+  private Reply calibrate(Call call) throws IOException {
     String value = brief(call.request().json("value").requiredText("value"));
     call.describe("calibrate " + call.path("name") + " " + value);
     station.calibrate(call.path("name"), value, call.caller().origin());

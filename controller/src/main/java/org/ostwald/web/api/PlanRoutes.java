@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ostwald.config.TomlFile;
 import org.ostwald.station.Station;
 import org.ostwald.web.http.Json;
 import org.ostwald.web.http.Reply;
@@ -27,7 +28,7 @@ record PlanRoutes(Station station, SavedPlans saved) {
         Route.change("DELETE", API + "/plans/{name}", this::delete));
   }
 
-  private Reply start(Call call) {
+  private Reply start(Call call) throws IOException {
     call.describe("start a plan");
     Station.Submission taken = station.submit(PlanText.of(call.request()), call.caller().origin());
     if (taken.runId().isEmpty()) {
@@ -45,7 +46,7 @@ record PlanRoutes(Station station, SavedPlans saved) {
     return Reply.done();
   }
 
-  private Reply check(Call call) {
+  private Reply check(Call call) throws IOException {
     call.describe("check a plan");
     String toml = PlanText.of(call.request());
     Map<String, @Nullable Object> members = Json.members(station.check(toml));
@@ -62,6 +63,7 @@ record PlanRoutes(Station station, SavedPlans saved) {
   private Reply save(Call call) throws IOException {
     call.describe("save plan " + call.path("name"));
     String toml = PlanText.of(call.request());
+    new TomlFile("plan", toml).parse();
     saved.save(call.path("name"), toml);
     return Reply.done();
   }

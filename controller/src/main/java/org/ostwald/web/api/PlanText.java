@@ -1,10 +1,12 @@
 package org.ostwald.web.api;
 
+import java.io.IOException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ostwald.config.TomlFile;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.web.http.Json;
 import org.ostwald.web.http.JsonObject;
@@ -16,7 +18,7 @@ final class PlanText {
   private PlanText() {}
 
   /** The body of a request as TOML. No TOML document begins with a brace. */
-  static String of(Request request) {
+  static String of(Request request) throws IOException {
     String body = request.text();
     if (!body.stripLeading().startsWith("{")) {
       return body;
@@ -29,6 +31,8 @@ final class PlanText {
   /** The plan's keys as JSON, for a form to show; none if it is not valid TOML. */
   static Optional<Json.Raw> keys(String toml) {
     try {
+      // This refuses the sizes and depths that the parser below would choke on.
+      new TomlFile("plan", toml).parse();
       String json = Toml.parse(toml.replace('\u00A0', ' ')).toJson();
       return Optional.of(new Json.Raw(Json.text(JsonObject.parse(json).members())));
     } catch (InputException notToml) {

@@ -2,13 +2,52 @@ package org.ostwald.web.api;
 
 import static org.ostwald.web.api.Route.API;
 
+import java.io.IOException;
+import java.time.Instant;
 import java.util.List;
+import org.ostwald.export.RunJson;
+import org.ostwald.store.Entry;
 import org.ostwald.store.Store;
+import org.ostwald.store.StoredRun;
+import org.ostwald.web.http.HttpProblem;
 import org.ostwald.web.http.Reply;
+import org.ostwald.web.http.Request;
 
-/** The stored runs. */
-record RunRoutes(Store store) {
+/** The stored runs, and their notes. */
+record RunRoutes(Store store, RunSearch search) {
+  static final String RUN = API + "/runs/{id}";
+
   List<Route> routes() {
-    return List.of(Route.look(API + "/runs", call -> Reply.json(store.list())).oneAtATime());
+    return List.of(
+        Route.look(API + "/runs", this::list).oneAtATime(),
+        Route.look(RUN, call -> Reply.text(Reply.JSON, RunJson.of(named(store, call))))
+            .oneAtATime(),
+        Route.change("POST", RUN + "/notes", this::addNote));
+  }
+
+  /** The run that the path names. */
+  static StoredRun named(Store store, Call call) {
+    String id = call.path("id");
+    return store
+        .find(id)
+        .orElseThrow(() -> new HttpProblem(404, "There is no run \"" + id + "\"."));
+  }
+
+  private Reply list(Call call) {
+    Request request = call.request();
+    int skip = (int) Math.max(0, request.number("skip", 0));
+    int limit = (int) Math.max(0, request.number("limit", Integer.MAX_VALUE));
+    String words = request.parameter("search");
+    return Reply.text(
+        Reply.JSON,
+        RunJson.list(words.isBlank() ? store.list(skip, limit) : search.find(words, skip, limit)));
+  }
+
+  private Reply addNote(Call call) throws IOException {
+    call.describe("add a note to run " + call.path("id"));
+    String text = call.request().json("text").requiredText("text");
+    store.addNote(
+        named(store, call).id(), new Entry.Note(Instant.now(), call.caller().origin(), text));
+    return Reply.done();
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.ostwald.config.TomlFile;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.signals.Refusal;
 import org.ostwald.store.AtomicFile;
@@ -38,7 +39,7 @@ final class SavedPlans {
   }
 
   String read(String name) throws IOException {
-    return Files.readString(existing(name));
+    return TomlFile.read(existing(name)).text();
   }
 
   synchronized void save(String name, String toml) throws IOException {

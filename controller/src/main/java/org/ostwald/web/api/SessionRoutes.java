@@ -2,6 +2,7 @@ package org.ostwald.web.api;
 
 import static org.ostwald.web.api.Route.API;
 
+import java.io.IOException;
 import java.util.List;
 import org.ostwald.web.access.Caller;
 import org.ostwald.web.access.Gate;
@@ -31,7 +32,7 @@ record SessionRoutes(Gate gate) {
             gate.credentials().hasPassword()));
   }
 
-  private Reply logIn(Call call) {
+  private Reply logIn(Call call) throws IOException {
     call.describe("log in");
     return Reply.done().header("Set-Cookie", gate.logIn(call.request(), password(call)));
   }
@@ -41,13 +42,13 @@ record SessionRoutes(Gate gate) {
     return Reply.done().header("Set-Cookie", gate.logOut(call.request()));
   }
 
-  private Reply setPassword(Call call) {
+  private Reply setPassword(Call call) throws IOException {
     call.describe("set the password");
     gate.credentials().setPassword(password(call));
     return Reply.done();
   }
 
-  private static String password(Call call) {
+  private static String password(Call call) throws IOException {
     return call.request().json("password").requiredText("password");
   }
 }

@@ -6,14 +6,13 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.ostwald.station.Station;
 import org.ostwald.station.Status;
-import org.ostwald.web.http.HttpProblem;
 import org.ostwald.web.http.Json;
+import org.ostwald.web.http.Places;
 import org.ostwald.web.http.Reply;
 
 /** The status as JSON: once, or as server-sent events. Its clients share one encoding of it. */
@@ -23,13 +22,14 @@ final class StatusFeed implements AutoCloseable {
 
   private static final long PERIOD_MILLIS = 500;
   private static final long REUSE_NANOS = TimeUnit.MILLISECONDS.toNanos(50);
+  private static final String CROWDED = "Too many pages are watching this rig.";
   private static final byte[] OPENING = ascii("retry: 1000\n\n");
   private static final byte[] EVENT = ascii("data: ");
   private static final byte[] END = ascii("\n\n");
 
   private final Station station;
-  private final Semaphore visitorStreams = new Semaphore(MOST_STREAMS);
-  private final Semaphore controlStreams = new Semaphore(MOST_STREAMS);
+  private final Places visitorStreams = new Places(MOST_STREAMS, CROWDED);
+  private final Places controlStreams = new Places(MOST_STREAMS, CROWDED);
   private final CountDownLatch closed = new CountDownLatch(1);
   private volatile @Nullable Encoded latest;
 
@@ -63,22 +63,8 @@ final class StatusFeed implements AutoCloseable {
 
   /** A stream that lasts until the client leaves, or until {@code allowed} turns false. */
   Reply events(boolean mayControl, BooleanSupplier allowed) {
-    Semaphore places = mayControl ? controlStreams : visitorStreams;
-    if (places.availablePermits() == 0) {
-      throw HttpProblem.retryAfter(503, 5, "Too many pages are watching this rig. Close one.");
-    }
-    return Reply.streamed(
-            "text/event-stream",
-            out -> {
-              if (places.tryAcquire()) {
-                try {
-                  stream(out, allowed);
-                } finally {
-                  places.release();
-                }
-              }
-            })
-        .header("X-Accel-Buffering", "no");
+    return (mayControl ? controlStreams : visitorStreams)
+        .stream("text/event-stream", out -> stream(out, allowed)).header("X-Accel-Buffering", "no");
   }
 
   @Override

@@ -80,6 +80,13 @@ public final class JsonObject {
     return value.toString();
   }
 
+  /** Every member as text. */
+  public Map<String, String> texts() {
+    Map<String, String> texts = new LinkedHashMap<>();
+    members.keySet().forEach(key -> texts.put(key, text(key)));
+    return texts;
+  }
+
   public String requiredText(String key) {
     if (!members.containsKey(key)) {
       throw new InputException("", "The key \"" + key + "\" is missing.", "Add it.");

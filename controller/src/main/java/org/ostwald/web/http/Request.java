@@ -3,18 +3,23 @@ package org.ostwald.web.http;
 import com.sun.net.httpserver.Headers;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpsExchange;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.ostwald.config.TomlFile;
 import org.ostwald.reduction.input.InputException;
 
 /** What a client sent. An absent header or parameter reads as empty. */
 public final class Request {
   /** Plans, notes and commands are far smaller. */
-  public static final int LARGEST_TEXT_BYTES = 64 * 1024;
+  private static final int LARGEST_TEXT_BYTES = 64 * 1024;
 
   private final HttpExchange exchange;
 
@@ -97,33 +102,57 @@ public final class Request {
     return Double.parseDouble(typed);
   }
 
-  /** The body, refused unread when it announces more than the limit. */
-  public byte[] bytes(int limit) {
-    String announced = header("Content-Length");
-    if (announced.isEmpty() || Long.parseLong(announced.strip()) <= limit) {
-      byte[] body = readUpTo(limit + 1);
-      if (body.length <= limit) {
-        return body;
+  /** Pairs given as {@code name=KEY=VALUE}, as {@code --set} gives them on the command line. */
+  public Map<String, String> pairs(String name) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String pair : parameters(name)) {
+      int equals = pair.indexOf('=');
+      if (equals < 1) {
+        throw new InputException(name, "\"" + pair + "\" has no key.", "Write KEY=VALUE.");
       }
+      pairs.put(pair.substring(0, equals).strip(), pair.substring(equals + 1).strip());
     }
-    throw new HttpProblem(413, "This is larger than the " + limit / 1024 + " kB allowed here.");
+    return pairs;
+  }
+
+  /** Passes the body on. It is refused unread when it announces more than the limit. */
+  public void copyBody(OutputStream out, int limit) throws IOException {
+    String announced = header("Content-Length");
+    if (!announced.isEmpty() && Long.parseLong(announced.strip()) > limit) {
+      throw tooLarge(limit);
+    }
+    byte[] piece = new byte[4096];
+    int total = 0;
+    for (int count = read(piece); count >= 0; count = read(piece)) {
+      total += count;
+      if (total > limit) {
+        throw tooLarge(limit);
+      }
+      out.write(piece, 0, count);
+    }
   }
 
   /** The body as text, in whatever encoding an editor saved it. */
-  public String text() {
-    return new String(bytes(LARGEST_TEXT_BYTES), StandardCharsets.UTF_8).replace("\uFEFF", "");
+  public String text() throws IOException {
+    var body = new ByteArrayOutputStream();
+    copyBody(body, LARGEST_TEXT_BYTES);
+    return TomlFile.decode(body.toByteArray()).replace("\uFEFF", "");
   }
 
   /** The body as a JSON object with no keys but these. */
-  public JsonObject json(String... keys) {
+  public JsonObject json(String... keys) throws IOException {
     return JsonObject.parse(text()).only(keys);
   }
 
-  private byte[] readUpTo(int count) {
+  private int read(byte[] piece) {
     try {
-      return exchange.getRequestBody().readNBytes(count);
+      return exchange.getRequestBody().read(piece);
     } catch (IOException e) {
       throw new HttpProblem(400, "The body did not arrive whole. Send it again.");
     }
+  }
+
+  private static HttpProblem tooLarge(int limit) {
+    return new HttpProblem(413, "This is larger than the " + limit / 1024 + " kB allowed here.");
   }
 }

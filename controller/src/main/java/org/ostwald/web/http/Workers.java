@@ -100,10 +100,16 @@ public final class Workers implements Executor, AutoCloseable {
     };
   }
 
+  /** Waits a moment for the requests under way, so that their commands reach the log. */
   @Override
   public void close() {
     sweeper.shutdownNow();
     pool.shutdown();
+    try {
+      pool.awaitTermination(1, TimeUnit.SECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void sweep() {

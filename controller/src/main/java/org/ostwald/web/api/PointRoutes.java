@@ -1,0 +1,88 @@
+package org.ostwald.web.api;
+
+import static org.ostwald.web.api.RunRoutes.RUN;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.export.Revisions;
+import org.ostwald.lab.RunReview;
+import org.ostwald.reduction.compare.Comparison;
+import org.ostwald.reduction.fit.Fit;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.report.ResultJson;
+import org.ostwald.reduction.result.Plot;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.sheet.SheetReader;
+import org.ostwald.store.Entry;
+import org.ostwald.store.Point;
+import org.ostwald.store.Store;
+import org.ostwald.store.StoredRun;
+import org.ostwald.web.http.HttpProblem;
+import org.ostwald.web.http.Json;
+import org.ostwald.web.http.JsonObject;
+import org.ostwald.web.http.Reply;
+
+/** What lies behind a run's results, how they compare, and reducing a point again. */
+record PointRoutes(Store store) {
+  private static final String POINT = RUN + "/points/{number}";
+
+  private record Workings(Map<String, String> keys, Plot plot, Json.@Nullable Raw comparison) {}
+
+  List<Route> routes() {
+    return List.of(
+        Route.look(RUN + "/fits", this::fits).oneAtATime(),
+        Route.look(POINT, this::workings).oneAtATime(),
+        Route.change("POST", POINT + "/revisions", this::revise));
+  }
+
+  private Reply workings(Call call) {
+    StoredRun run = RunRoutes.named(store, call);
+    Point point = named(run, call);
+    List<Entry.Revision> revisions = run.revisions(point.number());
+    int revision = (int) call.request().number("revision", 0);
+    if (revision < 0 || revision > revisions.size()) {
+      throw new HttpProblem(404, "Point " + point.number() + " has no revision " + revision + ".");
+    }
+    String sheet = revision == 0 ? point.sheet() : revisions.get(revision - 1).sheet();
+    Map<String, String> keys = sheet.isEmpty() ? Map.of() : SheetReader.parse("", sheet).keys();
+    try {
+      Result result = Revisions.reduce(run, sheet);
+      Optional<Comparison> beside =
+          point.valid() ? new RunReview(store, run).comparison(result) : Optional.empty();
+      return Reply.json(new Workings(keys, result.plot(), json(beside)));
+    } catch (InputException spoiledBeyondReducing) {
+      return Reply.json(new Workings(keys, Plot.NONE, null));
+    }
+  }
+
+  static Json.@Nullable Raw json(Optional<Comparison> comparison) {
+    return comparison.map(found -> new Json.Raw(found.json().toString())).orElse(null);
+  }
+
+  private Reply fits(Call call) {
+    List<Fit> fits = new RunReview(store, RunRoutes.named(store, call)).fits();
+    return Reply.json(fits.stream().map(fit -> new Json.Raw(fit.json().toString())).toList());
+  }
+
+  private Reply revise(Call call) throws IOException {
+    Map<String, String> changes = JsonObject.parse(call.request().text()).texts();
+    call.describe(
+        "reduce point " + call.path("number") + " of " + call.path("id") + " with " + changes);
+    StoredRun run = RunRoutes.named(store, call);
+    Result result =
+        Revisions.reduceAgain(
+            store, run, named(run, call).number(), changes, call.caller().origin());
+    return Reply.json(201, new Json.Raw(ResultJson.write(result)));
+  }
+
+  private static Point named(StoredRun run, Call call) {
+    String number = call.path("number");
+    return run.points().stream()
+        .filter(point -> Integer.toString(point.number()).equals(number))
+        .findFirst()
+        .orElseThrow(() -> new HttpProblem(404, "The run has no point \"" + number + "\"."));
+  }
+}

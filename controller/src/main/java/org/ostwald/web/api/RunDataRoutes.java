@@ -1,0 +1,119 @@
+package org.ostwald.web.api;
+
+import static org.ostwald.web.api.RunRoutes.RUN;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.export.Export;
+import org.ostwald.hal.signal.Channel;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.station.RigDescription.Chart;
+import org.ostwald.station.Station;
+import org.ostwald.store.Store;
+import org.ostwald.store.StoredRun;
+import org.ostwald.web.http.HttpProblem;
+import org.ostwald.web.http.Places;
+import org.ostwald.web.http.Reply;
+import org.ostwald.web.http.Request;
+
+/** A run's channels for charts, and its files. */
+final class RunDataRoutes {
+  private static final int USUAL_ROWS = 1000;
+  private static final int MOST_ROWS = 5000;
+  private static final int MOST_CHANNELS = 24;
+
+  /** A report carries its own styles, and may do nothing else. */
+  private static final String REPORT_POLICY =
+      "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox";
+
+  private final Store store;
+  private final Station station;
+  private final Places downloads = new Places(2, "Other downloads are under way.");
+
+  private record Mark(double elapsedSeconds, String kind) {}
+
+  private record Details(
+      List<Map<String, @Nullable Object>> charts,
+      List<Channel> channels,
+      List<Mark> marks,
+      List<String> files) {}
+
+  RunDataRoutes(Store store, Station station) {
+    this.store = store;
+    this.station = station;
+  }
+
+  List<Route> routes() {
+    return List.of(
+        Route.look(RUN + "/details", this::details).oneAtATime(),
+        Route.look(RUN + "/channels", this::channels).oneAtATime(),
+        Route.look(RUN + "/files/{name}", this::file).oneAtATime());
+  }
+
+  private Reply details(Call call) {
+    StoredRun run = RunRoutes.named(store, call);
+    return Reply.json(
+        new Details(
+            charts(run).stream().map(StatusRoutes::withScale).toList(),
+            run.channels(),
+            marks(run),
+            new Export(store, run).names()));
+  }
+
+  /** This rig's charts, cut to what the run logged: it may come from another rig. */
+  private List<Chart> charts(StoredRun run) {
+    Set<String> logged = run.channels().stream().map(Channel::name).collect(Collectors.toSet());
+    List<Chart> charts = new ArrayList<>();
+    for (Chart chart : station.describe().charts()) {
+      List<String> channels = chart.channels().stream().filter(logged::contains).toList();
+      String setpoint = logged.contains(chart.setpoint()) ? chart.setpoint() : "";
+      if (!channels.isEmpty()) {
+        charts.add(new Chart(chart.title(), chart.unit(), channels, setpoint));
+      }
+    }
+    return charts;
+  }
+
+  private static List<Mark> marks(StoredRun run) {
+    List<Mark> marks = new ArrayList<>();
+    run.points().forEach(point -> marks.add(new Mark(point.seconds(), "point")));
+    run.alarms().forEach(alarm -> marks.add(new Mark(alarm.seconds(), "alarm")));
+    run.segments().stream().skip(1).forEach(after -> marks.add(new Mark(after.seconds(), "gap")));
+    run.events().stream()
+        .filter(event -> event.kind().equals("command"))
+        .forEach(command -> marks.add(new Mark(command.seconds(), "command")));
+    return marks;
+  }
+
+  private Reply channels(Call call) {
+    Request request = call.request();
+    List<String> names = List.of(request.requiredParameter("names").split(",", -1));
+    double rows = request.number("rows", USUAL_ROWS);
+    if (rows < 4 || rows > MOST_ROWS || names.size() > MOST_CHANNELS) {
+      throw new InputException(
+          "",
+          "A chart has 4 to " + MOST_ROWS + " rows of at most " + MOST_CHANNELS + " channels.",
+          "The run's channels.csv has them all.");
+    }
+    double from = request.number("from", 0);
+    double to = request.number("to", Double.POSITIVE_INFINITY);
+    return Reply.json(RunRoutes.named(store, call).series(names, from, to, (int) rows));
+  }
+
+  private Reply file(Call call) {
+    StoredRun run = RunRoutes.named(store, call);
+    var export = new Export(store, run);
+    String name = call.path("name");
+    if (!export.names().contains(name)) {
+      throw new HttpProblem(404, "Run " + run.id() + " has " + export.names() + " and no other.");
+    }
+    String type = name.endsWith(".html") ? "text/html" : "text/csv";
+    return downloads.stream(type + "; charset=utf-8", out -> export.write(name, out))
+        .header("Content-Security-Policy", REPORT_POLICY)
+        .attachment(run.id() + "-" + name);
+  }
+}

@@ -1,0 +1,52 @@
+package org.ostwald.web.api;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.ostwald.store.Entry;
+import org.ostwald.store.RunSummary;
+import org.ostwald.store.Store;
+
+/** Finds the runs that hold every word asked for, in their summary, substances or notes. */
+final class RunSearch {
+  private final Store store;
+
+  /** A run's plan never changes, and reading it means opening the run's archive. */
+  private final Map<String, String> substancesByRun = new ConcurrentHashMap<>();
+
+  RunSearch(Store store) {
+    this.store = store;
+  }
+
+  List<RunSummary> find(String query, int skip, int limit) {
+    List<String> words = List.of(query.strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
+    return store.list().stream()
+        .filter(run -> words.stream().allMatch(textOf(run)::contains))
+        .skip(skip)
+        .limit(limit)
+        .toList();
+  }
+
+  private String textOf(RunSummary run) {
+    return String.join(
+            "\n",
+            run.id(),
+            run.name(),
+            run.method(),
+            run.state().word(),
+            run.started().toString(),
+            substancesByRun.computeIfAbsent(run.id(), this::substances),
+            store.notes(run.id()).stream().map(Entry.Note::text).collect(Collectors.joining("\n")))
+        .toLowerCase(Locale.ROOT);
+  }
+
+  private String substances(String id) {
+    return store.find(id).stream()
+        .flatMap(run -> run.header().plan().lines())
+        .filter(line -> line.strip().matches("(solute|solvent)\\s*=.*"))
+        .map(line -> line.substring(line.indexOf('=') + 1))
+        .collect(Collectors.joining("\n"));
+  }
+}

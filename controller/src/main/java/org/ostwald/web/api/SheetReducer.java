@@ -1,0 +1,77 @@
+package org.ostwald.web.api;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ostwald.reduction.compare.Comparison;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.method.Reductions;
+import org.ostwald.reduction.predict.Predictions;
+import org.ostwald.reduction.report.ResultJson;
+import org.ostwald.reduction.result.Plot;
+import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.sheet.Sheet;
+import org.ostwald.reduction.sheet.SheetReader;
+import org.ostwald.reduction.substance.Substances;
+import org.ostwald.store.LabSubstances;
+import org.ostwald.web.http.Json;
+import org.ostwald.web.http.JsonObject;
+
+/**
+ * The process that {@link SheetRoutes} starts: a job's line and a sheet in, the reply's body out.
+ */
+final class SheetReducer {
+  static final int BAD_INPUT = 2;
+
+  private SheetReducer() {}
+
+  record Job(String name, Map<String, String> settings, String dataFolder) {}
+
+  private record Drawn(Json.Raw result, Plot plot, Json.@Nullable Raw comparison) {
+    static Drawn of(Result result, Substances substances) {
+      return new Drawn(
+          new Json.Raw(ResultJson.write(result)),
+          result.plot(),
+          PointRoutes.json(Comparison.of(result, Predictions.of(substances), List.of())));
+    }
+  }
+
+  private record Reduction(Map<String, String> keys, List<Drawn> results) {}
+
+  public static void main(String[] args) throws IOException {
+    JsonObject job = JsonObject.parse(firstLine(System.in));
+    int exit = 0;
+    try {
+      System.out.writeBytes(Json.bytes(reduce(job, System.in.readAllBytes())));
+    } catch (InputException bad) {
+      System.out.writeBytes(Json.bytes(Map.of("error", String.valueOf(bad.getMessage()))));
+      exit = BAD_INPUT;
+    }
+    System.out.flush();
+    System.exit(exit);
+  }
+
+  private static Reduction reduce(JsonObject job, byte[] file) {
+    Sheet sheet =
+        SheetReader.read(job.text("name"), file, job.object("settings").orElseThrow().texts());
+    Substances substances = LabSubstances.in(Path.of(job.text("data_folder")));
+    return new Reduction(
+        sheet.keys(),
+        Reductions.reduce(sheet, substances).stream()
+            .map(result -> Drawn.of(result, substances))
+            .toList());
+  }
+
+  private static String firstLine(InputStream in) throws IOException {
+    var line = new ByteArrayOutputStream();
+    for (int b = in.read(); b >= 0 && b != '\n'; b = in.read()) {
+      line.write(b);
+    }
+    return line.toString(StandardCharsets.UTF_8);
+  }
+}

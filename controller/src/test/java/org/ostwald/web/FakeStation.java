@@ -1,0 +1,102 @@
+package org.ostwald.web;
+
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import org.ostwald.signals.Command;
+import org.ostwald.signals.Refusal;
+import org.ostwald.station.PlanCheck;
+import org.ostwald.station.RigDescription;
+import org.ostwald.station.RigDescription.Field;
+import org.ostwald.station.Station;
+import org.ostwald.station.Status;
+
+/** A rig in the middle of a run, which writes down whatever would change it. */
+public final class FakeStation implements Station {
+  public static final String NAME = "Rig \"B\"\n<i>";
+
+  /** The commands and, as text, the other changes that reached it. */
+  public final List<Object> changes = new CopyOnWriteArrayList<>();
+
+  public volatile long secondsSinceCycle;
+
+  @Override
+  public Status status() {
+    return new Status(
+        System.nanoTime() - TimeUnit.SECONDS.toNanos(secondsSinceCycle),
+        120,
+        NAME,
+        true,
+        1,
+        Status.State.HELD,
+        new Status.Run("r", "t1", "Night", "m", "Point 1 of 2", "Purge", "", 0.25, 60, 5400, 2, 0),
+        new Status.Prompt("p7", Status.Prompt.Kind.NUMBER, "Read the burette.", "cm3", "", 600),
+        List.of(new Status.ActiveAlarm("gas.leak", "hold", "A.", "B.", "C.", 50, true, false)),
+        List.of(
+            new Status.Reading("bath_probe", "Bath", 298.15, "K", 0.1, true),
+            new Status.Reading("manometer", "Manometer", 1.5, "Pa", 9, false),
+            new Status.Reading("bath.setpoint", "Set point", Double.NaN, "K", 0, false)),
+        List.of(new Status.Queued("t2", "Next", 3600)),
+        "");
+  }
+
+  @Override
+  public RigDescription describe() {
+    var field =
+        new Field("temperatures", "T", Field.Kind.QUANTITY_LIST, "°C", true, "25", List.of());
+    return new RigDescription(
+        NAME,
+        "m",
+        true,
+        List.of(new RigDescription.MethodForm("m", "Method", List.of(field))),
+        List.of(
+            new RigDescription.Chart("Bath", "°C", List.of("in0", "unlogged"), "trace0"),
+            new RigDescription.Chart("Gas", "cm3", List.of("unlogged"), "")),
+        List.of("heater"),
+        List.of(),
+        275,
+        350);
+  }
+
+  @Override
+  public PlanCheck check(String planToml) {
+    var stage = new PlanCheck.Stage("Point 1", 60, List.of("Purge"));
+    return new PlanCheck(
+        "Night", "m", List.of(), 60, 1, List.of(stage), List.of(), List.of(), List.of());
+  }
+
+  @Override
+  public Submission submit(String planToml, String origin) {
+    changes.add(planToml);
+    return planToml.contains("later") ? new Submission("t3", "") : new Submission("t1", "r");
+  }
+
+  @Override
+  public void unqueue(String ticket, String origin) {
+    changes.add("unqueue " + ticket);
+  }
+
+  @Override
+  public void command(Command command) {
+    if (command.kind() == Command.Kind.TUNE) {
+      throw new Refusal("A run is active.");
+    }
+    changes.add(command);
+  }
+
+  @Override
+  public List<CalibrationView> calibrations() {
+    return List.of(new CalibrationView("a.offset", "A", Double.NaN, Double.NaN, "K", "", ""));
+  }
+
+  @Override
+  public void calibrate(String name, String value, String origin) {
+    changes.add(name + " = " + value);
+  }
+
+  @Override
+  public Recent recent() {
+    return new Recent(new double[] {1, 2}, Map.of("bath_probe", new double[] {298, Double.NaN}));
+  }
+}

@@ -1,0 +1,74 @@
+package org.ostwald.web.api;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.ostwald.web.Served;
+import org.ostwald.web.access.Credentials;
+import org.ostwald.web.access.Gate;
+
+/** For each route, a request that the bench would be granted. */
+final class Examples {
+  private static final String PLAN = "name = \"Night\"\n";
+
+  private final Served served;
+  private final String runId;
+  private final List<Route> routes;
+
+  Examples(Served served) throws IOException {
+    this.served = served;
+    runId = served.storeRun("Night");
+    served.send("PUT /api/v1/plans/night", PLAN);
+    Path data = served.store.folder();
+    var gate = new Gate(new Credentials(data), new Gate.Policy(true, false, List.of()));
+    try (var api = new Api(served.station, served.store, data, gate)) {
+      routes = api.routes();
+    }
+  }
+
+  List<Route> all() {
+    return routes;
+  }
+
+  /** Those that answer a GET and then end. */
+  List<Route> looks() {
+    return routes.stream()
+        .filter(route -> route.method().equals("GET") && !route.path().endsWith("/events"))
+        .toList();
+  }
+
+  /** All but the login itself. */
+  List<Route> changes() {
+    return routes.stream()
+        .filter(route -> !route.method().equals("GET"))
+        .filter(route -> !(route.method() + route.path()).equals("POST/api/v1/session"))
+        .toList();
+  }
+
+  Served.Answer send(Route route, String... headers) throws IOException {
+    String path =
+        route
+            .path()
+            .replace("{id}", runId)
+            .replace("{number}", "2")
+            .replace("{ticket}", "t2")
+            .replace("files/{name}", "files/results.csv")
+            .replace("{name}", "night")
+            .replace("/channels", "/channels?names=in0")
+            .replace("{property}", "solubility?solute=propene&solvent=n-octane&temperature=298K");
+    String body = route.method().equals("GET") ? "" : bodyFor(route.segments());
+    return served.send(route.method() + " " + path, body, headers);
+  }
+
+  private static String bodyFor(List<String> path) throws IOException {
+    return switch (path.get(path.size() == 5 ? 3 : path.size() - 1)) {
+      case "commands" -> "{\"command\":\"stop\"}";
+      case "calibrations" -> "{\"value\":\"1 K\"}";
+      case "password" -> "{\"password\":\"long enough\"}";
+      case "notes" -> "{\"text\":\"A note\"}";
+      case "revisions" -> "{\"solvent density\":\"0.7 g/cm3\"}";
+      case "reductions" -> Served.sheet();
+      default -> PLAN;
+    };
+  }
+}

@@ -1,0 +1,127 @@
+// Working the rig by hand. Each command passes through the same safety as a run.
+
+import { command, requireControl } from "../actions.js";
+import { card, h, quiet, setText } from "../dom.js";
+import { fixed, readingText, words } from "../format.js";
+import { askNumber } from "../input/ask.js";
+import { confirm } from "../input/overlay.js";
+import { reading, usableValue, watch } from "../live.js";
+import { button, row } from "../widgets.js";
+import { jogButton } from "./jog.js";
+
+/** @param {Rig} rig @param {AbortSignal} signal */
+export function manualCards(rig, signal) {
+  /** @param {string[]} roles */
+  const has = (...roles) => roles.some((role) => rig.roles.includes(role));
+  /** A reading as it changes. @param {string} channel */
+  const shown = (channel) => {
+    const text = h("span", "live");
+    watch((status) => setText(text, readingText(reading(status, channel))), signal);
+    return text;
+  };
+  const hasBath = has("heater", "circulator");
+  return [
+    hasBath && bath(rig, shown),
+    has("drive") && drive(has("manometer") ? "manometer" : "transducer", shown, signal),
+    has("pump") && pump(shown),
+    rig.valves.length > 0 &&
+      card(
+        "Valves",
+        rig.valves.map((role) => valve(role, signal)),
+      ),
+    (hasBath || has("drive")) && tuning(),
+  ];
+}
+
+/** @typedef {(channel: string) => HTMLElement} Shown */
+
+/** @param {HTMLElement} value @param {string} label @param {HTMLElement} other */
+const pair = (value, label, other) =>
+  h("div", "row spread", h("b", "left", value), h("span", "quiet", `${label} `, other));
+
+/** @param {string} word @param {string} title @param {string} unit @param {string} hint */
+async function askAndSend(word, title, unit, hint) {
+  await requireControl();
+  await askNumber(title, unit, { hint, submit: (value) => command(word, { value }) });
+}
+
+/** @param {Rig} rig @param {Shown} shown */
+function bath(rig, shown) {
+  const [low, high] = [rig.min_k, rig.max_k].map((kelvin) => fixed(kelvin - 273.15, 0));
+  const hint = `The rig's limits are ${low} and ${high} °C.`;
+  const probe = rig.roles.includes("bath_probe") ? "bath_probe" : "circulator.temperature";
+  return card(
+    "Bath",
+    pair(shown(probe), "set", shown("bath.setpoint")),
+    row(
+      button(
+        "Set temperature",
+        () => askAndSend("set-bath", "Bath temperature", "°C", hint),
+        "grow",
+      ),
+      button("Off", () => command("set-bath", { value: "off" })),
+    ),
+  );
+}
+
+/** @param {string} gauge @param {Shown} shown @param {AbortSignal} signal */
+function drive(gauge, shown, signal) {
+  const home = async () => {
+    const consequence = "It reverses by itself as far as its end stop.";
+    if (await confirm("Home the drive?", consequence, "Home", "primary")) await command("home");
+  };
+  return card(
+    "Drive: hold to move",
+    pair(shown(gauge), "gas", shown("gas.volume")),
+    row(jogButton("reverse", signal), jogButton("forward", signal), button("Home", home)),
+  );
+}
+
+/** @param {Shown} shown */
+function pump(shown) {
+  const hint = "The pump delivers this much, and stops.";
+  return card(
+    "Pump",
+    pair(shown("pump.volume"), "at", shown("pump.flow")),
+    row(
+      button("Prime", () => askAndSend("prime", "Volume to prime with", "cm3", hint), "grow"),
+      button("Stop pump", () => command("prime", { value: "stop" })),
+    ),
+  );
+}
+
+/** @param {string} role @param {AbortSignal} signal */
+function valve(role, signal) {
+  const name = words(role);
+  const open = async () => {
+    const consequence = "It stays open until you close it or press Stop.";
+    if (await confirm(`Open the ${name.toLowerCase()}?`, consequence, "Open", "primary")) {
+      await command("valve", { target: role, value: "open" });
+    }
+  };
+  const opener = button("Open", open);
+  const closer = button("Closed", () => command("valve", { target: role, value: "closed" }));
+  // What is pressed is what the rig reports, not what was last touched.
+  watch((status) => {
+    const level = usableValue(status, role);
+    opener.ariaPressed = String(level === 1);
+    closer.ariaPressed = String(level === 0);
+  }, signal);
+  const choice = h("div", { class: "segments", role: "group", "aria-label": name }, closer, opener);
+  return h("div", "row spread foot", name, choice);
+}
+
+function tuning() {
+  const tune = async () => {
+    const consequence = "It heats the bath and moves the drive by itself. Fill the bath first.";
+    if (await confirm("Tune the rig?", consequence, "Tune", "primary")) {
+      await command("tune");
+      location.hash = "#/now";
+    }
+  };
+  return card(
+    "Tuning",
+    quiet("Measures how the bath and the drive respond, and stores what it finds."),
+    row(button("Tune", tune)),
+  );
+}

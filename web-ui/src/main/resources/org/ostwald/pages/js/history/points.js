@@ -1,0 +1,49 @@
+import { h, quiet } from "../dom.js";
+import { conditions, measured, words } from "../format.js";
+import { icon } from "../icons.js";
+
+/** The result that a method is run for comes first. @param {Result} result */
+export const headline = (result) => Object.entries(result.results).at(0);
+
+/** A run's points, each leading to its fit and budget. @param {Run} run */
+export function pointList(run) {
+  if (run.points.length === 0) return quiet("No point has been measured.");
+  let named = "";
+  return h(
+    "div",
+    "points",
+    run.points.flatMap((point) => {
+      const name = headline(point)?.[0] ?? named;
+      const title = name !== named && h("h3", "", `${words(name)} ± standard uncertainty`);
+      named = name;
+      return [title, line(run, point)];
+    }),
+  );
+}
+
+/** @param {Run} run @param {Point} point */
+function line(run, point) {
+  const value = headline(point)?.[1];
+  const revised = point.revisions?.at(-1);
+  const revisedValue = revised && headline(revised)?.[1];
+  const warnings = point.warnings.map((warning) => warning.code).join(", ");
+  return h(
+    "a",
+    { href: `#/history/${run.id}/${point.number}` },
+    h("span", "quiet", point.number),
+    h("span", "", conditions({ temperature_k: point.temperature_k, pressure_pa: notable(point) })),
+    h(
+      "span",
+      "outcome",
+      value && h(point.valid ? "b" : "s", "", measured(value)),
+      !point.valid && h("span", "small remark bad", `Invalid. ${point.why_invalid}`),
+      point.valid && warnings && h("span", "small remark warn", `Warning: ${warnings}`),
+      revisedValue && h("span", "small quiet", `Reduced again: ${measured(revisedValue)}`),
+    ),
+    icon("right"),
+  );
+}
+
+/** The room's pressure tells one point from another no better than none. @param {Result} result */
+export const notable = ({ pressure_pa: pascals }) =>
+  pascals !== undefined && Math.abs(pascals - 100e3) > 15e3 ? pascals : undefined;

@@ -1,0 +1,87 @@
+// One result in full: value, warnings, fit, uncertainty budget and what it rests on.
+
+import { card, fold, h, quiet, table } from "../dom.js";
+import { conditions, measured, significant, words } from "../format.js";
+import { measurements } from "../predict/answer.js";
+import { notice } from "../widgets.js";
+import { fitPlots } from "./fit-plot.js";
+import { headline } from "./points.js";
+
+/** @type {Record<string, string>} */
+const ORIGINS = { statistical: "scatter", stated: "stated", table: "table", assumed: "assumed" };
+
+/** @param {Drawn} drawn @param {AbortSignal} signal */
+export function resultView({ result, plot, comparison }, signal) {
+  const first = headline(result);
+  if (!first) return [quiet("There is no result.")];
+  const [name, value] = first;
+  const system = [result.solute, result.solvent].filter(Boolean).join(" in ");
+  return [
+    card(
+      `${words(name)} ± standard uncertainty`,
+      h("p", "headline", measured(value)),
+      quiet(`${system}, ${conditions(result)}`),
+      result.warnings.map((w) => notice("warn", w.message, " ", h("b", "", w.remedy))),
+    ),
+    h(
+      "div",
+      "columns",
+      h(
+        "div",
+        "stack",
+        plot.points.length > 0 && card("Readings and fit", fitPlots(plot, signal)),
+        particulars(result),
+      ),
+      h("div", "stack", budget(value), comparison && beside(comparison)),
+    ),
+  ];
+}
+
+/** @param {Comparison} comparison */
+const beside = ({ verdict, plausible, unit, published = [], earlier = [] }) =>
+  card(
+    "Beside other values",
+    plausible === false ? notice("warn", verdict) : h("p", "", verdict),
+    published.length > 0 && [h("h3", "", "Published"), measurements(published, unit)],
+    earlier.length > 0 && [h("h3", "", "This lab"), measurements(earlier, unit)],
+  );
+
+/** Shares are of the variance, so they add up to the whole. @param {Measured} result */
+function budget({ value, uncertainty, budget: lines, origins }) {
+  const entries = Object.entries(lines).map(([source, part]) => {
+    const percent = value ? Math.abs((100 * part) / value) : 0;
+    const size = percent < 0.001 ? "< 0.001" : significant(percent, 2);
+    const share = uncertainty ? (part / uncertainty) ** 2 : 0;
+    return h(
+      "div",
+      "share",
+      h("span", "", words(source), h("span", "quiet small", ` ${ORIGINS[origins[source]] ?? ""}`)),
+      h("span", "", `${size} %`),
+      h("progress", { value: share, "aria-label": `Share of the variance from ${source}` }),
+    );
+  });
+  return card("Uncertainty budget", entries.length > 0 ? entries : quiet("None is given."));
+}
+
+/** @param {Result} result */
+function particulars({ results, properties = [], notes = {}, rows }) {
+  const leftOut = rows?.left_out.map(([a, b]) => (a === b ? a : `${a}–${b}`)).join(", ");
+  const used = properties.map((p) => [
+    words(p.name),
+    [measured(p), h("div", "quiet small", p.source)],
+  ]);
+  return card(
+    "Other results",
+    table(
+      [],
+      [
+        ...Object.entries(results)
+          .slice(1)
+          .map(([name, value]) => [words(name), measured(value)]),
+        ...Object.entries(notes).map(([name, text]) => [words(name), text]),
+        ...(rows ? [["Rows", `${rows.used} used${leftOut ? `; left out: ${leftOut}` : ""}`]] : []),
+      ],
+    ),
+    used.length > 0 && fold("Properties used", table([], used)),
+  );
+}

@@ -1,0 +1,122 @@
+// A form made from a description of its fields. Each is a large button that opens a panel.
+
+import { fill, h } from "../dom.js";
+import { prettyUnit } from "../format.js";
+import { icon } from "../icons.js";
+import { button, row, segments } from "../widgets.js";
+import { askChoice, askNumber, askSubstance, askText } from "./ask.js";
+
+/**
+ * @param {string} label
+ * @param {string} value
+ * @param {string} otherwise what an empty field says
+ * @param {() => unknown} open
+ */
+export const fieldButton = (label, value, otherwise, open) =>
+  button(
+    [
+      h("span", "label", label),
+      " ",
+      h("span", value ? "value" : "value quiet", value || otherwise),
+    ],
+    open,
+    "field",
+  );
+
+/**
+ * @param {Field} field
+ * @param {Values} values is changed in place
+ * @param {() => void} changed
+ */
+export function fieldFor(field, values, changed) {
+  const holder = h("div", `holder ${field.kind}`);
+  const draw = () => fill(holder, control(field, values[field.key], set));
+  /** @param {unknown} value undefined leaves it as it is; empty takes the key out */
+  const set = (value) => {
+    if (value === undefined) return;
+    if (value === "" || (Array.isArray(value) && value.length === 0)) delete values[field.key];
+    else values[field.key] = value;
+    draw();
+    [...holder.querySelectorAll("button")].at(-1)?.focus({ preventScroll: true });
+    changed();
+  };
+  draw();
+  return holder;
+}
+
+/** @param {Field} field @param {unknown} value @param {(value: unknown) => void} set */
+function control(field, value, set) {
+  if (field.kind === "quantity-list") return chips(field, [value ?? []].flat().map(String), set);
+  if (field.kind === "flag") {
+    /** @type {[string, unknown][]} */
+    const options = [
+      ["Default", ""],
+      ["Yes", true],
+      ["No", false],
+    ];
+    return h("div", "field", h("span", "label", field.label), segments(options, value ?? "", set));
+  }
+  const text = String(value ?? "");
+  const otherwise = field.otherwise ?? (field.required ? "Choose…" : "Automatic");
+  return fieldButton(field.label, text, otherwise, async () => set(await ask(field, text)));
+}
+
+/** @param {Field} field */
+const hintFor = ({ example, unit, required, kind, otherwise }) =>
+  (example ? `For example ${`${example} ${prettyUnit(unit)}`.trim()}. ` : "") +
+  (required || kind === "quantity-list"
+    ? ""
+    : `Empty means: ${(otherwise ?? "Automatic").toLowerCase()}.`);
+
+/** @param {Field} field @param {string} value */
+async function ask(field, value) {
+  const { label, kind, unit } = field;
+  const asking = { value, hint: hintFor(field), optional: !field.required };
+  if (kind === "text") return askText(label, asking);
+  if (kind === "quantity") return askNumber(label, unit, asking);
+  if (kind === "count") {
+    const typed = await askNumber(label, "", asking);
+    return typed && /^\d+$/.test(typed) ? Number(typed) : typed;
+  }
+  if (kind !== "choice") return askSubstance(label, kind);
+  const options = field.choices.map((choice) => ({ value: choice, label: choice }));
+  return askChoice(
+    label,
+    field.required ? options : [{ value: "", label: "Automatic" }, ...options],
+  );
+}
+
+/** @param {Field} field @param {string[]} items @param {(value: unknown) => void} set */
+function chips(field, items, set) {
+  const add = async () => {
+    const item = await askNumber(field.label, field.unit, { hint: hintFor(field) });
+    if (item) set([...items, item]);
+  };
+  return h(
+    "div",
+    { class: "field", role: "group", "aria-label": field.label },
+    h("span", "label", field.label),
+    row(
+      items.map((item, index) =>
+        button([item, icon("cross")], () => set(items.filter((_, i) => i !== index)), {
+          class: "chip",
+          "aria-label": `Remove ${item}`,
+        }),
+      ),
+      button([icon("add"), "Add"], add),
+    ),
+  );
+}
+
+/**
+ * A field of the pages' own.
+ * @param {string} key
+ * @param {string} label
+ * @param {Field["kind"]} kind
+ * @param {Partial<Field>} rest
+ * @returns {Field}
+ */
+export const ownField = (key, label, kind, rest = {}) => ({
+  ...{ key, label, kind, unit: "", required: true, example: "", choices: [] },
+  ...rest,
+});

@@ -1,0 +1,95 @@
+// The connection to the rig: the latest status, how old it is, and reconnecting unaided.
+
+import { API, get } from "./api.js";
+
+const STALE_AFTER_S = 3;
+const RECONNECT_AFTER_MS = 3000;
+const TICK_MS = 500;
+
+/** What is known of the rig. Pages are built only once `rig` and `status` are there. */
+export const live = {
+  /** @type {Session | undefined} */ session: undefined,
+  /** @type {Rig | undefined} */ rig: undefined,
+  /** @type {Status | undefined} */ status: undefined,
+};
+
+/** @type {Set<() => void>} */
+const listeners = new Set();
+/** @type {EventSource | undefined} */
+let source;
+let heardMs = Date.now();
+let triedMs = -Infinity;
+
+// Date.now() runs on while a phone sleeps; a clock set back would hide silence, hence the abs().
+const silenceMs = () => Math.abs(Date.now() - heardMs);
+
+/** Seconds since the control cycle that the page shows. */
+export const ageSeconds = () => silenceMs() / 1000 + (live.status?.age_s ?? 0);
+export const isStale = () => ageSeconds() > STALE_AFTER_S;
+export const isCutOff = () => silenceMs() > STALE_AFTER_S * 1000;
+
+/**
+ * Calls back now, and whenever anything changes or time passes.
+ * @param {() => void} listener
+ * @param {AbortSignal} [until]
+ */
+export function onChange(listener, until) {
+  if (until?.aborted) return;
+  listeners.add(listener);
+  until?.addEventListener("abort", () => listeners.delete(listener));
+  listener();
+}
+
+/** @param {(status: Status) => void} listener @param {AbortSignal} [until] */
+export const watch = (listener, until) =>
+  onChange(() => live.status && listener(live.status), until);
+
+/** @param {Status} status @param {string} channel */
+export const reading = (status, channel) => status.readings.find((r) => r.channel === channel);
+
+/** @param {Status} status @param {string} channel null unless it can be relied on */
+export function usableValue(status, channel) {
+  const found = reading(status, channel);
+  return found?.usable ? found.value : null;
+}
+
+const notify = () => [...listeners].forEach((listener) => listeners.has(listener) && listener());
+
+/** Asks everything anew: the daemon may have restarted with another rig, or a login ended. */
+export async function reconnect() {
+  triedMs = Date.now();
+  /** @type {Session} */
+  const session = await get("/session");
+  live.rig = session.may_look ? await get("/rig") : undefined;
+  live.session = session;
+  source?.close();
+  if (session.may_look) {
+    source = new EventSource(`${API}/events`);
+    source.onmessage = (event) => {
+      live.status = JSON.parse(event.data);
+      heardMs = Date.now();
+      notify();
+    };
+    source.onerror = () => source?.close();
+  } else {
+    live.status = undefined;
+  }
+  notify();
+}
+
+function tick() {
+  // A browser allows six connections to a host; streams in hidden tabs could shut out a stop.
+  if (document.hidden && live.status) source?.close();
+  else if (isDown() && Math.abs(Date.now() - triedMs) > RECONNECT_AFTER_MS) {
+    reconnect().catch(notify);
+  }
+  if (silenceMs() > 2 * TICK_MS) notify();
+}
+
+const isDown = () => !source || source.readyState === EventSource.CLOSED || isCutOff();
+
+export function connect() {
+  setInterval(tick, TICK_MS);
+  document.addEventListener("visibilitychange", tick);
+  tick();
+}

@@ -1,0 +1,110 @@
+// What needs a person: alarms with their remedies, and the step that waits for an answer.
+
+import { command, requireControl } from "../actions.js";
+import { fill, h, refiller, setText } from "../dom.js";
+import { duration, fixed } from "../format.js";
+import { icon } from "../icons.js";
+import { askNumber } from "../input/ask.js";
+import { watch } from "../live.js";
+import { button, row } from "../widgets.js";
+
+/** @type {Record<string, string>} */
+const RESPONSES = { note: "Notice", hold: "Alarm: on hold", latch: "Alarm: made safe" };
+
+/** @param {AbortSignal} signal */
+export function attention(signal) {
+  const alarms = h("div", { class: "stack", role: "alert" });
+  const prompt = h("div", { class: "stack", role: "alert" });
+  const left = h("span", { "aria-hidden": "true" });
+  const showAlarms = refiller(alarms);
+  const showPrompt = refiller(prompt);
+  /** @type {Prompt | null} */
+  let waiting = null;
+  watch((status) => {
+    waiting = status.prompt;
+    const changing = status.alarms.map((a) => [a.code, a.seen, a.cause_stands, a.acknowledged]);
+    showAlarms(changing, () => status.alarms.map(alarmCard));
+    showPrompt(waiting?.id, () => waiting && promptCard(waiting, left, () => waiting?.hint ?? ""));
+    const patience = waiting?.remaining_s;
+    setText(left, patience == null ? "" : ` · ${duration(patience)} to answer`);
+  }, signal);
+  return [alarms, prompt];
+}
+
+/** @param {ActiveAlarm} alarm */
+function alarmCard(alarm) {
+  const cause = alarm.cause_stands ? "the cause stands" : "the cause has gone";
+  const acknowledge = () => command("acknowledge", { target: alarm.code });
+  return h(
+    "section",
+    `call alarm ${alarm.response === "note" ? "warn" : "bad"}`,
+    icon("alarm"),
+    h(
+      "div",
+      "",
+      h("h2", "", `${RESPONSES[alarm.response]} · ${cause} · `, h("code", "", alarm.code)),
+      h("p", "lead", alarm.seen),
+      h("p", "", alarm.done, " ", h("b", "", alarm.remedy)),
+    ),
+    alarm.acknowledged && alarm.cause_stands
+      ? h("span", "badge plain", icon("tick"), "Acknowledged")
+      : button("Acknowledge", acknowledge, "primary"),
+  );
+}
+
+/** @param {Prompt} prompt @param {HTMLElement} left @param {() => string} hint */
+function promptCard(prompt, left, hint) {
+  /** @param {string} value */
+  const answer = (value) => command("answer", { target: prompt.id, value });
+  const enter = async () => {
+    await requireControl();
+    const shows = hint() && `The simulated gauge shows ${hint()}.`;
+    await askNumber(prompt.text, prompt.unit, { hint: shows, submit: answer });
+  };
+  const controls = {
+    confirm: () => button([icon("tick"), "Done"], () => answer(""), "primary"),
+    number: () => button("Enter the value", enter, "primary"),
+    stopwatch: () => stopwatch(answer, enter),
+  };
+  return h(
+    "section",
+    "call prompt warn",
+    icon("person"),
+    h("div", "", h("h2", "", "Waiting for you", left), h("p", "lead", prompt.text)),
+    controls[prompt.kind](),
+  );
+}
+
+/**
+ * Times two touches in the browser, so that the network adds nothing to the reading.
+ * @param {(value: string) => Promise<unknown>} answer
+ * @param {() => unknown} enter
+ */
+function stopwatch(answer, enter) {
+  const holder = row();
+  const ready = () => fill(holder, button("Type it", enter), button("Start", start, "primary"));
+  const start = () => {
+    const startedMs = performance.now();
+    const seconds = () => (performance.now() - startedMs) / 1000;
+    const face = h("b", { class: "watch", "aria-hidden": "true" });
+    const turn = () => {
+      setText(face, `${fixed(seconds(), 1)} s`);
+      if (face.isConnected) setTimeout(turn, 100);
+    };
+    fill(
+      holder,
+      face,
+      button("Mark", () => offer(`${seconds().toFixed(2)} s`), "primary"),
+    );
+    turn();
+  };
+  /** @param {string} time */
+  const offer = (time) =>
+    fill(
+      holder,
+      button("Again", ready),
+      button(`Use ${time}`, () => answer(time), "primary"),
+    );
+  ready();
+  return holder;
+}

@@ -1,0 +1,151 @@
+// A flow diagram of the rig, put together from the roles of its devices.
+
+import { fold, h, setText, svg, table } from "../dom.js";
+import { NONE, readingText, words } from "../format.js";
+import { reading, usableValue, watch } from "../live.js";
+import * as draw from "./symbols.js";
+
+/** @typedef {import("./symbols.js").Part} Part */
+/** @typedef {(...roles: string[]) => string | undefined} Pick the first of them that the rig has */
+
+const GAS_Y = 66;
+const TOP_Y = 106;
+const VESSEL_X = 190;
+const SIDE_X = 282;
+
+/** @type {Record<string, [keyof typeof draw.VESSELS, string]>} */
+const VESSEL_OF = {
+  "solubility-atmospheric": ["spiral", "Spiral"],
+  "taylor-dispersion": ["coil", "Coil"],
+  "capillary-cell": ["capillary", "Capillary"],
+  density: ["bend", "Tube"],
+  viscosity: ["bulbs", "Viscometer"],
+};
+
+/** @param {Pick} pick @returns {Part[]} */
+function bath(pick) {
+  if (!pick("bath_probe", "heater", "circulator")) return [];
+  /** @param {Status} status */
+  const duty = (status) => {
+    const value = usableValue(status, "heater.duty");
+    return value == null ? NONE : value > 0 ? `${Math.round(100 * value)} %` : "off";
+  };
+  const probe = pick("bath_probe") ?? "circulator.temperature";
+  const parts = [
+    { shape: svg("rect", { x: 132, y: 94, width: 282, height: 184, rx: 12, class: "water" }) },
+    draw.label(6, 246, "Bath", draw.valueOf(probe), "start"),
+    draw.line("M96 259h48", "lead"),
+  ];
+  if (pick("circulator")) {
+    const setpoint = draw.valueOf("circulator.setpoint");
+    parts.push(draw.heater(170, 254, "circulator.running"));
+    parts.push(draw.label(194, 249, "Circulator set to", setpoint, "start"));
+  } else if (pick("heater")) {
+    parts.push(draw.heater(170, 254, "heater.duty"), draw.label(194, 249, "Heater", duty, "start"));
+  }
+  if (pick("cooler")) {
+    const state = draw.stateOf("cooler", "on", "off");
+    parts.push(draw.cooler(324, 254, "cooler"), draw.label(342, 249, "Cooler", state, "start"));
+  }
+  return parts;
+}
+
+/** @param {Pick} pick @returns {Part[]} */
+function gasLine(pick) {
+  const inlet = pick("gas_valve");
+  const outlet = pick("vent_valve", "vacuum_valve");
+  const gauge = pick("manometer", "transducer", "pressure_drop", "barometer");
+  if (!inlet && !outlet && !gauge) return [];
+  const right = outlet ? 414 : pick("drive") ? SIDE_X : VESSEL_X;
+  const parts = [
+    draw.line(`M${inlet ? 6 : VESSEL_X} ${GAS_Y}H${right}M${VESSEL_X} ${GAS_Y}V${TOP_Y}`),
+  ];
+  /** @param {string} role @param {number} x */
+  const valve = (role, x) => [
+    draw.valve(x, GAS_Y, role),
+    draw.label(x, 28, words(role), draw.stateOf(role, "open", "closed")),
+  ];
+  if (inlet) parts.push(...valve(inlet, 54));
+  if (outlet) parts.push(...valve(outlet, 368));
+  if (gauge) {
+    parts.push(draw.line(`M${VESSEL_X} ${GAS_Y}V40`), draw.gauge(VESSEL_X, 30));
+    parts.push(draw.label(VESSEL_X + 20, 25, words(gauge), draw.valueOf(gauge), "start"));
+  }
+  return parts;
+}
+
+/** @param {Pick} pick @returns {Part[]} */
+function feed(pick) {
+  if (!pick("pump")) return [];
+  const parts = [
+    draw.line(`M6 ${TOP_Y + 4}H${VESSEL_X}`, "pipe liquid"),
+    draw.pump(54, TOP_Y + 4),
+    draw.label(6, 148, "Pump", draw.valueOf("pump.flow"), "start"),
+  ];
+  if (!pick("inject_valve")) return parts;
+  const position = draw.stateOf("inject_valve", "inject", "load");
+  return [
+    ...parts,
+    draw.valve(106, TOP_Y + 4, "inject_valve"),
+    draw.label(6, 197, "Injection valve", position, "start"),
+  ];
+}
+
+/** What measures: a burette on its drive, or else an instrument. @param {Pick} pick */
+function measuring(pick) {
+  if (pick("drive")) {
+    const name = pick("manometer") ? "Gas burette" : "Piston";
+    return [
+      draw.line(`M${SIDE_X} ${GAS_Y}V${TOP_Y}`),
+      draw.burette(SIDE_X, TOP_Y),
+      draw.label(SIDE_X + 22, 150, name, draw.valueOf("gas.volume"), "start"),
+    ];
+  }
+  const sensor = pick("detector", "bead_gauge", "densitometer", "balance", "flask_probe");
+  if (!sensor) return [];
+  return [
+    draw.line(`M${VESSEL_X + 36} 158H${SIDE_X - 26}`, "lead"),
+    draw.gauge(SIDE_X - 13, 158),
+    draw.label(SIDE_X + 7, 153, words(sensor), draw.valueOf(sensor), "start"),
+  ];
+}
+
+/** @param {Rig} rig @param {AbortSignal} signal */
+export function diagram(rig, signal) {
+  /** @type {Pick} */
+  const pick = (...roles) => roles.find((role) => rig.roles.includes(role));
+  const [kind, name] = VESSEL_OF[rig.method] ?? ["cell", "Cell"];
+  const parts = [
+    ...[bath, gasLine, feed, measuring].flatMap((group) => group(pick)),
+    draw.vessel(VESSEL_X, TOP_Y, kind),
+    draw.label(VESSEL_X, 227, name),
+  ];
+  watch((status) => parts.forEach((part) => part.follow?.(status)), signal);
+  const picture = svg(
+    "svg",
+    { viewBox: "0 8 420 274", role: "group", "aria-label": "Diagram of the rig" },
+    parts.map((part) => part.shape),
+  );
+  return h("section", { class: "card diagram", "aria-label": "Rig" }, picture);
+}
+
+/** Every channel, those that the diagram has no place for too. @param {AbortSignal} signal */
+export function allReadings(signal) {
+  const box = h("div");
+  const opener = fold("All readings", box);
+  /** @type {Map<string, HTMLElement>} */
+  const cells = new Map();
+  watch((status) => {
+    if (!opener.open) return;
+    if (cells.size !== status.readings.length) {
+      cells.clear();
+      const rows = status.readings.map(({ channel, label }) => {
+        cells.set(channel, h("span", "live"));
+        return [label, cells.get(channel)];
+      });
+      box.replaceChildren(table([], rows));
+    }
+    cells.forEach((cell, channel) => setText(cell, readingText(reading(status, channel))));
+  }, signal);
+  return h("section", "card all-readings", opener);
+}

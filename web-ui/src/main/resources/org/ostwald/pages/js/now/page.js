@@ -1,0 +1,60 @@
+// Now: is the night going well?
+
+import { get } from "../api.js";
+import { fill, h, quiet } from "../dom.js";
+import { pointList } from "../history/points.js";
+import { isStale, watch } from "../live.js";
+import { simulatedTag, stateBadge } from "../widgets.js";
+import { attention } from "./attention.js";
+import { allReadings, diagram } from "./diagram.js";
+import { progressCard, readouts } from "./progress.js";
+import { trends } from "./trends.js";
+
+/** @param {PageContext} context */
+export function nowPage({ root, rig, signal }) {
+  fill(
+    root,
+    attention(signal),
+    h("div", "overview", progressCard(signal), diagram(rig, signal), readouts(rig, signal)),
+    h("div", "findings", results(signal), trends(rig, signal)),
+    allReadings(signal),
+  );
+}
+
+/** The points of the active run, or else of the last one. @param {AbortSignal} signal */
+function results(signal) {
+  const box = h("section", { class: "card results", "aria-label": "Results" });
+  let known = "";
+  let busy = false;
+  watch(async ({ run, last_run_id: lastId, alarms }) => {
+    const id = run?.id ?? lastId;
+    // An alarm can spoil a point that was stored as valid.
+    const version = `${id} ${run?.points_stored} ${alarms.length}`;
+    if (version === known || busy || isStale()) return;
+    busy = true;
+    try {
+      /** @type {Run | undefined} */
+      const stored = id ? await get(`/runs/${id}`) : undefined;
+      fill(box, stored ? summary(stored, !run) : [h("h2", "", "Results"), quiet("None yet.")]);
+      const endingUnwritten = !run && (stored?.state === "running" || stored?.state === "held");
+      if (!endingUnwritten) known = version;
+    } catch {
+      // The banner tells of a lost connection; the next status asks again.
+    }
+    busy = false;
+  }, signal);
+  return box;
+}
+
+/** @param {Run} run @param {boolean} ended */
+const summary = (run, ended) => [
+  h(
+    "div",
+    "row spread",
+    h("h2", "", ended ? `Last run: ${run.name}` : "Results so far"),
+    h("span", "row", run.simulated && simulatedTag(), ended && stateBadge(run.state)),
+  ),
+  ended && run.reason && h("p", "", run.reason),
+  pointList(run),
+  h("a", { class: "button", href: `#/history/${run.id}` }, "Open the run"),
+];

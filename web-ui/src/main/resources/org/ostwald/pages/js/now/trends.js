@@ -1,0 +1,117 @@
+// The live charts: history from the daemon, carried on with each status until the next fetch.
+
+import { get } from "../api.js";
+import { h } from "../dom.js";
+import { isStale, usableValue, watch } from "../live.js";
+import { channelsOf, marksKey, timeChart } from "../time-chart.js";
+import { segments } from "../widgets.js";
+
+const RECENT_S = 1800;
+const ROWS = 600;
+const DRAW_EVERY_MS = 950;
+
+/** A fast simulation outruns the status, so its history is fetched more often. @param {Status} s */
+const fetchEveryMs = (s) => Math.max(4000, 60_000 / (s.speed ?? Infinity));
+
+/** @param {Rig} rig @param {AbortSignal} signal */
+export function trends(rig, signal) {
+  const charts = rig.charts.map((form) => timeChart(form, signal));
+  const names = [...new Set(rig.charts.flatMap(channelsOf))];
+  /** @type {History} */
+  let history = { subject: "", series: { seconds: [], channels: {} }, events: [] };
+  let wholeRun = true;
+  let asked = { subject: "", ms: 0, busy: false };
+  let drawnMs = 0;
+
+  /** @param {Status} status @param {string} subject */
+  async function refresh(status, subject) {
+    asked = { subject, ms: performance.now(), busy: true };
+    try {
+      history = { subject, ...(await fetchHistory(status, names, wholeRun)) };
+      drawnMs = 0;
+    } catch {
+      // The banner tells of a lost connection, and the next fetch makes up for this one.
+    }
+    asked.busy = false;
+  }
+
+  /** @param {Status} status */
+  function draw(status) {
+    const now = status.run?.elapsed_s ?? status.uptime_s;
+    extend(history.series, now, status);
+    const { series, events } = history;
+    for (const chart of charts) {
+      if (status.run) chart.show(series, [wholeRun ? 0 : Math.max(0, now - RECENT_S), now], events);
+      else {
+        const ago = { ...series, seconds: series.seconds.map((second) => second - now) };
+        chart.show(ago, [-Math.min(RECENT_S, Math.max(60, now)), 0], []);
+      }
+    }
+  }
+
+  const spans = segments(
+    [
+      ["Whole run", true],
+      ["Last 30 min", false],
+    ],
+    wholeRun,
+    (whole) => (wholeRun = whole),
+  );
+  const key = marksKey();
+  watch((status) => {
+    spans.hidden = key.hidden = !status.run;
+    if (isStale()) return;
+    const subject = status.run ? `${status.run.id} ${wholeRun}` : "idle";
+    const due = subject !== asked.subject || performance.now() - asked.ms > fetchEveryMs(status);
+    if (due && !asked.busy) refresh(status, subject);
+    if (history.subject === subject && performance.now() - drawnMs > DRAW_EVERY_MS) {
+      drawnMs = performance.now();
+      draw(status);
+    }
+  }, signal);
+
+  return h(
+    "section",
+    { class: "card trends", "aria-label": "Charts" },
+    h("div", "row spread", h("h2", "", "Charts"), spans),
+    h(
+      "div",
+      "charts",
+      charts.map((chart) => chart.element),
+    ),
+    key,
+  );
+}
+
+/** @typedef {{subject: string, series: Series, events: Mark[]}} History */
+
+/**
+ * @param {Status} status
+ * @param {string[]} names
+ * @param {boolean} wholeRun
+ * @returns {Promise<Omit<History, "subject">>}
+ */
+async function fetchHistory({ run }, names, wholeRun) {
+  if (!run) return { series: await get("/recent"), events: [] };
+  /** @type {RunDetails} */
+  const details = await get(`/runs/${run.id}/details`);
+  const stored = names.filter((name) => details.channels.some((c) => c.name === name));
+  const series = await get(`/runs/${run.id}/channels`, {
+    names: stored.join(","),
+    from: wholeRun ? 0 : Math.max(0, Math.floor(run.elapsed_s - RECENT_S)),
+    rows: ROWS,
+  });
+  return { series, events: details.marks };
+}
+
+/** Adds the present readings. @param {Series} series @param {number} now @param {Status} status */
+function extend(series, now, status) {
+  const columns = Object.entries(series.channels);
+  if (now <= (series.seconds.at(-1) ?? -Infinity)) return;
+  series.seconds.push(now);
+  for (const [name, values] of columns) values.push(usableValue(status, name));
+  // Even if no fetch ever succeeds again, the page must not grow.
+  if (series.seconds.length > 5 * ROWS) {
+    for (const values of [series.seconds, ...Object.values(series.channels)]) values.shift();
+  }
+}

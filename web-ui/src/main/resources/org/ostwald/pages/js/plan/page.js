@@ -1,0 +1,121 @@
+// New run: a form built from what the rig describes, checked as it is filled in.
+
+import { change } from "../actions.js";
+import { request } from "../api.js";
+import { card, fill, h, quiet } from "../dom.js";
+import { askChoice } from "../input/ask.js";
+import { fieldButton, fieldFor, ownField } from "../input/fields.js";
+import { live, onChange } from "../live.js";
+import { messageOf, notice } from "../widgets.js";
+import { queueCard } from "./queue.js";
+import { planShelf } from "./shelf.js";
+import { askToCheck, verdict } from "./verdict.js";
+
+const NAME = ownField("name", "Name", "text", { required: false });
+
+/** The plan being written. It outlives the page, so that a look at Now loses nothing. */
+const draft = {
+  /** @type {Values} */ values: {},
+  /** The file that it came from, until it is edited: sent as it is, errors name its lines. */
+  /** @type {Blob | string | undefined} */ source: undefined,
+};
+
+/** Puts a plan file into the form. @param {Blob | string} source */
+export async function loadPlan(source) {
+  /** @type {PlanCheck} */
+  const check = await change("POST", "/plan-checks", source);
+  if (!check.plan) throw new Error(check.objections.join(" "));
+  Object.assign(draft, { values: check.plan, source });
+}
+
+/** @param {PageContext} context */
+export function planPage({ root, rig, signal }) {
+  const form = h("div", "form");
+  const judgement = h("div", "stack");
+  let edition = 0;
+
+  const method = () => rig.methods.find(({ id }) => id === draft.values.method) ?? rig.methods[0];
+  const plan = () => draft.source ?? { ...draft.values, name: nameOf(draft.values, method()) };
+
+  async function check() {
+    const asked = ++edition;
+    const missing = method().fields.filter((f) => f.required && !(f.key in draft.values));
+    if (missing.length > 0 && !draft.source) {
+      const labels = missing.map((field) => field.label.toLowerCase()).join(", ");
+      return fill(judgement, quiet(`Still to choose: ${labels}.`));
+    }
+    if (!live.session?.may_control) return fill(judgement, askToCheck());
+    fill(judgement, quiet("Checking…"));
+    const checked = plan();
+    const answer = await request("POST", "/plan-checks", checked).then(
+      (found) => verdict(found, checked),
+      (error) => notice("bad", messageOf(error)),
+    );
+    if (asked === edition) fill(judgement, answer);
+  }
+
+  function edited() {
+    draft.source = undefined;
+    check();
+  }
+
+  async function chooseMethod() {
+    const options = rig.methods.map(({ id, title }) => ({ value: id, label: title }));
+    const chosen = await askChoice("Method", options);
+    const next = rig.methods.find(({ id }) => id === chosen);
+    if (!next) return;
+    const kept = next.fields.filter(({ key }) => key in draft.values);
+    draft.values = Object.fromEntries(kept.map(({ key }) => [key, draft.values[key]]));
+    Object.assign(draft.values, { method: next.id });
+    draft.source = undefined;
+    draw();
+  }
+
+  function draw() {
+    draft.values.method ??= method().id;
+    const { title, fields } = method();
+    const known = new Set(["method", NAME.key, ...fields.map(({ key }) => key)]);
+    const others = Object.keys(draft.values).filter((key) => !known.has(key));
+    fill(
+      form,
+      h("div", "holder whole", fieldButton("Method", title, "", chooseMethod)),
+      [...fields.filter(({ key }) => key !== NAME.key), NAME].map((field) =>
+        fieldFor(field, draft.values, edited),
+      ),
+      others.length > 0 && h("p", "quiet whole", `The plan also sets: ${others.join(", ")}.`),
+    );
+    check();
+  }
+
+  const shelf = planShelf(root, {
+    plan,
+    name: () => nameOf(draft.values, method()),
+    load: (source) => loadPlan(source).then(draw),
+  });
+  fill(
+    root,
+    h(
+      "div",
+      "columns",
+      h("section", { class: "card", "aria-label": "Plan" }, form, shelf),
+      h("div", "stack beside", card("Check", judgement), queueCard(signal)),
+    ),
+  );
+  draw();
+
+  let situation = situationNow();
+  onChange(() => {
+    if (situation !== situationNow()) check();
+    situation = situationNow();
+  }, signal);
+}
+
+/** What, besides the plan, decides what the check offers. */
+const situationNow = () => `${live.session?.may_control} ${!live.status?.run}`;
+
+/** @param {Values} values @param {MethodForm} method */
+function nameOf({ name, solute, solvent }, method) {
+  if (name) return String(name);
+  const system = [solute, solvent].filter(Boolean).join(" in ");
+  return system.replace(/^[a-z](?!-)/, (first) => first.toUpperCase()) || method.title;
+}

@@ -1,0 +1,49 @@
+// What the rig makes of a plan, and the button that starts it.
+
+import { change, logIn } from "../actions.js";
+import { bullets, fold, h, quiet } from "../dom.js";
+import { duration } from "../format.js";
+import { icon } from "../icons.js";
+import { confirm } from "../input/overlay.js";
+import { live } from "../live.js";
+import { button, notice, toast } from "../widgets.js";
+
+export const askToCheck = () => [
+  quiet("Log in to check this plan and start it."),
+  button("Log in", logIn, "primary"),
+];
+
+/** @param {string} title @param {string[]} lines */
+const listed = (title, lines) =>
+  lines.length > 0 && h("div", "", h("h3", "", title), bullets(lines));
+
+/** @param {PlanCheck} check @param {unknown} plan the very plan that was checked */
+export function verdict(check, plan) {
+  if (check.objections.length > 0) return check.objections.map((why) => notice("bad", why));
+  const points = `${check.points} point${check.points === 1 ? "" : "s"}`;
+  const verb = live.status?.run ? "Queue" : "Start";
+  return [
+    h("p", "", h("b", "left", duration(check.expected_s)), h("span", "quiet", ` · ${points}`)),
+    button([icon("play"), verb], () => start(check, plan, verb), "primary"),
+    listed("It uses", check.consumables),
+    listed("It needs a person to", check.needs_person),
+    listed("Ostwald chose", check.choices),
+    fold(
+      "Every step",
+      check.stages.map((stage) =>
+        listed(`${stage.title} · ${duration(stage.expected_s)}`, stage.steps),
+      ),
+    ),
+  ];
+}
+
+/** @param {PlanCheck} check @param {unknown} plan @param {string} verb */
+async function start(check, plan, verb) {
+  const when = verb === "Start" ? "now" : "by itself when the runs before it have ended";
+  const consequence = `It begins ${when}, and takes about ${duration(check.expected_s)}.`;
+  if (!(await confirm(`${verb} “${check.name}”?`, consequence, `${verb} the run`, "primary")))
+    return;
+  const { id } = await change("POST", "/runs", plan);
+  if (id) location.hash = "#/now";
+  else toast("The plan is in the queue.");
+}

@@ -1,0 +1,125 @@
+import { fill, h } from "./dom.js";
+import { words } from "./format.js";
+import { icon } from "./icons.js";
+
+/** @typedef {import("./dom.js").Child} Child */
+/** @typedef {import("./icons.js").Icon} Icon */
+/** @typedef {"good" | "warn" | "bad" | "plain"} Tone */
+
+const TOAST_MS = 7000;
+let toastTimer = 0;
+
+/** Says what came of an action, for a few seconds. @param {string} text @param {Tone} tone */
+export function toast(text, tone = "good") {
+  const box = /** @type {HTMLElement} */ (document.getElementById("toast"));
+  fill(box, notice(tone, text));
+  clearTimeout(toastTimer);
+  toastTimer = window.setTimeout(() => fill(box), tone === "good" ? TOAST_MS / 3 : TOAST_MS);
+}
+
+/** @param {unknown} error */
+export const messageOf = (error) => (error instanceof Error ? error.message : String(error));
+
+/** Runs an action, and tells the user if it fails. @param {() => unknown} action */
+export async function attempt(action) {
+  try {
+    await action();
+  } catch (error) {
+    toast(messageOf(error), "bad");
+  }
+}
+
+/**
+ * A button that ignores further touches until its action is done, so a bounce starts nothing twice.
+ * @param {Child} label
+ * @param {() => unknown} action
+ * @param {import("./dom.js").Attributes | string} attributes
+ */
+export function button(label, action, attributes = "") {
+  const element = h("button", attributes, label);
+  element.type = "button";
+  element.addEventListener("click", async () => {
+    if (element.ariaBusy === "true") return;
+    element.ariaBusy = "true";
+    await attempt(action);
+    element.ariaBusy = null;
+  });
+  return element;
+}
+
+/** @param {Icon} name @param {string} label @param {() => unknown} action */
+export const iconButton = (name, label, action) =>
+  button(icon(name), action, { "aria-label": label, title: label });
+
+/** @param {Child[]} children */
+export const row = (...children) => h("div", "row", ...children);
+
+/** @param {Tone} tone @param {Child[]} children */
+export const notice = (tone, ...children) =>
+  h("div", `notice ${tone}`, icon(tone === "good" ? "tick" : "alarm"), h("div", "", ...children));
+
+/** @type {Record<string, [Icon, Tone]>} */
+const STATES = {
+  idle: ["idle", "plain"],
+  manual: ["control", "warn"],
+  running: ["play", "good"],
+  paused: ["pause", "warn"],
+  held: ["alarm", "warn"],
+  latched: ["lock", "bad"],
+  completed: ["tick", "good"],
+  failed: ["cross", "bad"],
+  aborted: ["stop", "plain"],
+  interrupted: ["stale", "warn"],
+  stale: ["stale", "bad"],
+};
+
+/** The state of the rig or of a run, as a shape, a word and a colour. @param {string} state */
+export function stateBadge(state) {
+  const [shape, tone] = STATES[state] ?? STATES.idle;
+  return h("span", `badge ${tone}`, icon(shape), words(state));
+}
+
+export const simulatedTag = () => h("span", "simulated", "Simulated");
+
+/**
+ * Buttons of which one is pressed.
+ * @template T
+ * @param {[string, T][]} options labels and values
+ * @param {T} chosen
+ * @param {(value: T) => unknown} choose
+ */
+export function segments(options, chosen, choose) {
+  /** @type {HTMLElement[]} */
+  const buttons = options.map(([label, value], index) =>
+    button(label, () => (press(index), choose(value))),
+  );
+  /** @param {number} index */
+  const press = (index) => buttons.forEach((b, i) => (b.ariaPressed = String(i === index)));
+  press(options.findIndex(([, value]) => value === chosen));
+  return h("div", { class: "segments", role: "group" }, buttons);
+}
+
+/**
+ * A button that opens the file chooser. A file dropped on `dropZone` does the same.
+ * @param {string} label
+ * @param {HTMLElement} dropZone
+ * @param {(file: File) => unknown} take
+ */
+export function fileButton(label, dropZone, take) {
+  const input = h("input", { type: "file", hidden: true });
+  /** @param {FileList | null | undefined} files */
+  const takeFirst = (files) => {
+    const file = files?.[0];
+    if (file) attempt(() => take(file));
+  };
+  input.addEventListener("change", () => {
+    takeFirst(input.files);
+    input.value = "";
+  });
+  dropZone.addEventListener("dragover", (event) => event.preventDefault());
+  dropZone.addEventListener("drop", (event) => {
+    event.preventDefault();
+    takeFirst(event.dataTransfer?.files);
+  });
+  return [input, button([icon("upload"), label], () => input.click())];
+}

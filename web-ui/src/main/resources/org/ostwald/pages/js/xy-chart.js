@@ -1,0 +1,40 @@
+// A chart that the daemon has laid out: lines and markers, in the units that its titles name.
+
+import { h } from "./dom.js";
+import { DASHES, axis, dots, inkName, legend, padded, plot, valueAxis } from "./plot.js";
+import { colour } from "./theme.js";
+
+/** @param {XyPlot} chart @param {AbortSignal} signal */
+export function xyChart({ x_title: across, y_title: up, series = [] }, signal) {
+  // uPlot wants one rising x column for all series, and repeats may share an x.
+  const rows = series
+    .flatMap((trace, owner) => trace.x.map((x, i) => ({ x, y: trace.y[i], owner })))
+    .sort((a, b) => a.x - b.x);
+  const columns = series.map((_, i) => rows.map(({ y, owner }) => (owner === i ? y : undefined)));
+  const lines = series.map(({ name, line }, i) => ({
+    label: name,
+    ink: inkName(i),
+    dash: line ? DASHES[i % DASHES.length] : undefined,
+  }));
+  const { element } = plot(
+    `${up} against ${across}`,
+    {
+      height: 220,
+      padding: [8, 24, 0, 0],
+      scales: { x: { time: false, range: padded } },
+      axes: [axis({ size: 26, space: 100 }), valueAxis()],
+      series: [
+        {},
+        ...lines.map(({ ink, dash }) =>
+          dash
+            ? { stroke: () => colour(ink), width: 2, dash, points: { show: false } }
+            : dots(ink, 8),
+        ),
+      ],
+    },
+    [rows.map(({ x }) => x), ...columns],
+    signal,
+  );
+  const caption = h("figcaption", "", h("b", "", up), legend(lines));
+  return h("figure", "", caption, element, h("p", "axis-title", across));
+}

@@ -1,0 +1,159 @@
+// Stored runs, results and predictions, as openapi.json describes them.
+
+interface RunSummary {
+  id: string;
+  name: string;
+  method: string;
+  state: string;
+  simulated: boolean;
+  started: string;
+  elapsed_s: number;
+  points_planned: number;
+  points_valid: number;
+  alarm_count: number;
+}
+
+interface Run extends RunSummary {
+  reason: string;
+  plan: string;
+  points: Point[];
+  means: (Result & { points: number[] })[];
+  events: RunEvent[];
+  alarms: { code: string; message: string; elapsed_s: number }[];
+  gaps: { elapsed_s: number; duration_s: number | null }[];
+  notes: { written: string; author: string; text: string }[];
+}
+
+interface Mark {
+  elapsed_s: number;
+  kind: string;
+}
+
+interface RunEvent extends Mark {
+  text: string;
+}
+
+interface RunDetails {
+  charts: ChartForm[];
+  channels: { name: string; unit: string }[];
+  marks: Mark[];
+  files: string[];
+}
+
+interface Measured {
+  value: number | null;
+  unit: string;
+  uncertainty: number | null;
+  budget: Record<string, number>;
+  origins: Record<string, string>;
+}
+
+interface Result {
+  method?: string;
+  solute?: string;
+  solvent?: string;
+  temperature_k?: number;
+  pressure_pa?: number;
+  results: Record<string, Measured>;
+  warnings: { code: string; message: string; remedy: string }[];
+  properties?: {
+    name: string;
+    value: number;
+    unit: string;
+    uncertainty: number | null;
+    source: string;
+  }[];
+  notes?: Record<string, string>;
+  rows?: { used: number; left_out: [number, number][]; outliers: number[] };
+}
+
+interface Point extends Result {
+  number: number;
+  valid: boolean;
+  why_invalid?: string;
+  revisions?: Revision[];
+}
+
+interface Revision extends Result {
+  written: string;
+  author: string;
+  changes: Record<string, string>;
+}
+
+interface Plot {
+  x: { label: string; unit: string };
+  y: { label: string; unit: string };
+  points: { x: number; y: number; fitted: number | null; mark: "used" | "outlier" }[];
+}
+
+/** A sheet's keys, and what it reduces to: one result, or one for each injection. */
+interface Reduction {
+  keys: Record<string, string>;
+  results: Drawn[];
+}
+
+interface Drawn {
+  result: Result;
+  plot: Plot;
+  comparison: Comparison | null;
+}
+
+interface Published {
+  value: number;
+  temperature_k: number;
+  pressure_pa?: number;
+  source: string;
+  gap?: number;
+}
+
+interface Comparison {
+  unit: string;
+  verdict: string;
+  plausible?: boolean;
+  published?: Published[];
+  earlier?: Published[];
+}
+
+interface XyPlot {
+  x_title: string;
+  y_title: string;
+  series?: { name: string; line: boolean; x: number[]; y: (number | null)[] }[];
+}
+
+interface Fit {
+  title: string;
+  equation: string;
+  at?: string;
+  n: number;
+  notes?: string[];
+  plot: XyPlot;
+  parameters: Record<string, { value: number; standard_error?: number; unit: string }>;
+}
+
+interface Estimate {
+  id: string;
+  value?: number;
+  reason?: string;
+  typical_error?: number;
+  confirmed: boolean;
+  cautions?: string[];
+  source: string;
+}
+
+/** At one point; for a range, `points` and `plot` instead. */
+interface Prediction {
+  recommended?: string | null;
+  value?: number;
+  reason?: string;
+  unit: string;
+  typical_error?: number;
+  why?: string;
+  cautions?: string[];
+  basis?: string;
+  temperature_k?: number;
+  pressure_pa?: number;
+  models?: Estimate[];
+  nearby?: Published[];
+  points?: Prediction[];
+  plot?: XyPlot;
+}

@@ -1,0 +1,115 @@
+// The Chromium on PATH, its three screens, and what every page must satisfy on each.
+
+import assert from "node:assert/strict";
+import { existsSync, mkdirSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+import { PATIENCE_MS } from "./rig.js";
+
+export const BENCH = { viewport: { width: 800, height: 480 }, hasTouch: true };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+export const DESK = { viewport: { width: 1440, height: 900 } };
+
+/** What a reverse proxy adds, which makes the browser a visitor from the LAN. */
+export const FROM_THE_LAN = { extraHTTPHeaders: { "X-Forwarded-For": "192.0.2.7" } };
+
+export function launch() {
+  const executablePath = (process.env.PATH ?? "")
+    .split(delimiter)
+    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+    .find(existsSync);
+  assert.ok(executablePath, "There is no chromium on PATH. ./check installs it.");
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/** A page, worked by touch where it has a touchscreen, that remembers its console errors. */
+export class Screen {
+  /** @type {string[]} */
+  errors = [];
+
+  /** @param {import("playwright-core").Page} page @param {boolean} touch */
+  constructor(page, touch) {
+    this.page = page;
+    this.touch = touch;
+    page.setDefaultTimeout(PATIENCE_MS);
+    page.on("pageerror", (error) => this.errors.push(String(error)));
+    page.on("console", (line) => line.type() === "error" && this.errors.push(line.text()));
+  }
+
+  /**
+   * @param {import("playwright-core").Browser} browser
+   * @param {import("playwright-core").BrowserContextOptions} kind
+   * @param {string} url
+   */
+  static async open(browser, kind, url) {
+    const screen = new Screen(await browser.newPage(kind), kind.hasTouch === true);
+    await screen.page.goto(url);
+    return screen;
+  }
+
+  /** Presses the button or link of that name, in the open panel if any. @param {string | RegExp} name */
+  async press(name) {
+    const { page } = this;
+    const reachable = page.locator(":not([inert] *)");
+    const options = { name, exact: true };
+    const named = page.getByRole("button", options).or(page.getByRole("link", options));
+    const target = named.and(reachable).first();
+    await (this.touch ? target.tap() : target.click());
+  }
+
+  /** Types on the on-screen keys. @param {string} characters */
+  async keys(characters) {
+    for (const character of characters) await this.press(character === " " ? "space" : character);
+  }
+
+  /** @param {string | RegExp} text */
+  see(text) {
+    return this.page.getByText(text).filter({ visible: true }).first().waitFor();
+  }
+
+  /** @param {string} word */
+  seeState(word) {
+    return this.page.locator("#state", { hasText: word }).waitFor();
+  }
+
+  /** Checks the screen as it is. With OSTWALD_SCREENSHOTS it is also saved. @param {string} name */
+  async check(name) {
+    const folder = process.env.OSTWALD_SCREENSHOTS;
+    if (folder) {
+      mkdirSync(folder, { recursive: true });
+      const path = join(folder, `${name}-${this.page.viewportSize()?.width}.png`);
+      await this.page.screenshot({ path });
+    }
+    assert.deepEqual([...this.errors, ...(await this.page.evaluate(faults))], [], name);
+  }
+}
+
+/** Runs in the page: sideways scrolling, small targets, states in colour alone, a covered Stop. */
+function faults() {
+  const found = [];
+  /** @param {string} selector */
+  const visible = (selector) =>
+    [...document.querySelectorAll(selector)].filter((element) => element.checkVisibility());
+  for (const box of visible("html, header, main, .panel, .card")) {
+    if (box.scrollWidth > box.clientWidth + 1)
+      found.push(`${box.className || box.tagName} overflows`);
+  }
+  for (const target of visible("a, button, input, summary")) {
+    const { width, height } = target.getBoundingClientRect();
+    const name = target.textContent || target.ariaLabel;
+    if (Math.min(width, height) < 47.99) found.push(`"${name}" is only ${width} × ${height}`);
+    if (!name) found.push(`a ${target.tagName} has no name`);
+  }
+  for (const toned of visible(".good, .warn, .bad, .plain")) {
+    if (!toned.textContent?.trim()) found.push(`${toned.className} has a colour and no words`);
+  }
+  const stop = document.querySelector("#stop");
+  const { x, y, width, height } = stop?.getBoundingClientRect() ?? new DOMRect();
+  if (!stop?.contains(document.elementFromPoint(x + width / 2, y + height / 2))) {
+    found.push("Stop is out of reach");
+  }
+  if (!visible("header .simulated").length && visible("#state .badge").length) {
+    found.push("the simulation is not marked");
+  }
+  return found;
+}

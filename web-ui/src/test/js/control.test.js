@@ -1,0 +1,135 @@
+// Working the rig by hand at real time, who may, and what the page shows when the rig is gone.
+
+import assert from "node:assert/strict";
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { after, before, test } from "node:test";
+import { BENCH, DESK, FROM_THE_LAN, PHONE, Screen, launch } from "./browser.js";
+import { Rig } from "./rig.js";
+
+const rig = new Rig("solubility-atmospheric");
+/** @type {import("playwright-core").Browser} */
+let browser;
+/** @type {Screen} */
+let bench;
+
+/** @param {Status} status @param {string} channel */
+const valueOf = (status, channel) => status.readings.find((r) => r.channel === channel)?.value;
+
+before(async () => {
+  [browser] = await Promise.all([launch(), rig.start()]);
+  bench = await Screen.open(browser, BENCH, `${rig.url}#/control`);
+});
+after(() => Promise.all([browser.close(), rig.close()]));
+
+test("a bath beyond its limit is refused in words, and a fair one is set", async () => {
+  await bench.press("Set temperature");
+  await bench.keys("150");
+  await bench.press("OK");
+  await bench.page.locator(".panel .notice.bad").waitFor();
+  assert.match(String(bench.errors.pop()), /status of 4/);
+  await bench.press("Clear");
+  await bench.keys("30.5");
+  await bench.press("OK");
+  await rig.until((status) => valueOf(status, "bath.setpoint") === 303.65);
+  await bench.seeState("Manual");
+  await bench.check("manual");
+});
+
+test("a jog lasts as long as the touch, and no longer than the connection", async () => {
+  const touch = await bench.page.context().newCDPSession(bench.page);
+  const box = await bench.page.getByRole("button", { name: "Forward" }).boundingBox();
+  const touchPoints = [{ x: Number(box?.x) + 20, y: Number(box?.y) + 20 }];
+  const press = () => touch.send("Input.dispatchTouchEvent", { type: "touchStart", touchPoints });
+  const lift = () => touch.send("Input.dispatchTouchEvent", { type: "touchEnd", touchPoints: [] });
+  const moving = (/** @type {Status} */ status) => Number(valueOf(status, "drive.rate")) > 0;
+
+  await press();
+  const { uptime_s: began } = await rig.until(moving);
+  await rig.until((status) => moving(status) && status.uptime_s > began + 1);
+  await lift();
+  await rig.until((status) => !moving(status));
+
+  await press();
+  await rig.until(moving);
+  await bench.page.route("**/commands", (route) => route.abort());
+  await rig.until((status) => !moving(status));
+  await lift();
+  await bench.see("The rig did not answer");
+  await bench.page.unrouteAll();
+  assert.match(String(bench.errors.pop()), /ERR_FAILED/);
+});
+
+test("a page from another origin can stop nothing", async () => {
+  const site = createServer((_, response) => response.end("<title>Elsewhere</title>"));
+  await once(site.listen(0, "127.0.0.1"), "listening");
+  const { port } = /** @type {import("node:net").AddressInfo} */ (site.address());
+  const { page } = await Screen.open(browser, DESK, `http://127.0.0.1:${port}/`);
+  await page.evaluate(async (url) => {
+    const body = '{"command":"stop"}';
+    await fetch(url, { method: "POST", mode: "no-cors", body }).catch(() => {});
+  }, `${rig.url}api/v1/commands`);
+  await page.close();
+  site.close();
+  assert.equal((await rig.api("/commands"))[0].status, 403);
+  assert.equal((await rig.api("/status")).state, "manual");
+});
+
+test("a visitor may look, and stops the rig only after logging in", async () => {
+  await bench.press("Set a password");
+  for (const title of ["New password", "The same again"]) {
+    await bench.see(title);
+    await bench.keys("mercury lift");
+    await bench.press("OK");
+  }
+  await bench.see("The password is set.");
+
+  const phone = await Screen.open(browser, { ...PHONE, ...FROM_THE_LAN }, rig.url);
+  await phone.seeState("Manual");
+  await phone.press("Stop");
+  await phone.see("Password");
+  await phone.check("login");
+  assert.equal((await rig.api("/status")).state, "manual");
+  await phone.page.keyboard.type("mercury lift\n");
+  await phone.seeState("Idle");
+  assert.match((await rig.api("/commands"))[0].origin, /^login from .*192\.0\.2\.7/);
+  await phone.page.close();
+});
+
+test("a prediction shows every model, and a range a plot", async () => {
+  await bench.press("Predict");
+  for (const [field, name] of [
+    [/^Solute/, "propane"],
+    [/^Solvent/, "n-hexane"],
+  ]) {
+    await bench.press(field);
+    await bench.press(name);
+  }
+  await bench.see("Every model");
+  await bench.see("Published values");
+  await bench.check("predict");
+  await bench.press(/^Up to/);
+  await bench.keys("50");
+  await bench.press("OK");
+  await bench.page.locator(".plot canvas").waitFor();
+  await bench.check("predict-range");
+});
+
+test("a rig that falls silent is marked within 5 s, and the page finds it again", async () => {
+  await bench.press("Now");
+  // The page's own clock is moved, so that a busy machine cannot fail this or pass it.
+  await bench.page.clock.install();
+  await bench.page.reload();
+  await bench.seeState("Idle");
+  // A frozen process closes no socket, so only the silence can tell.
+  rig.process?.kill("SIGSTOP");
+  await bench.page.clock.pauseAt((await bench.page.evaluate(() => Date.now())) + 1000);
+  await bench.page.clock.runFor(3900);
+  assert.equal(await bench.page.locator("#state").innerText(), "Stale");
+  await bench.page.clock.resume();
+  await bench.see("No contact with the rig");
+  await bench.check("stale");
+  await rig.stop();
+  await rig.start();
+  await bench.seeState("Idle");
+});
