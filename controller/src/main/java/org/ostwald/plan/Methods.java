@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import org.ostwald.procedure.Method;
 import org.ostwald.procedure.atmospheric.AtmosphericSolubility;
 import org.ostwald.procedure.pressure.PressureSolubility;
+import org.ostwald.procedure.tune.Tune;
 import org.ostwald.reduction.input.Spelling;
 import org.ostwald.rig.Rig;
 
@@ -34,8 +35,8 @@ final class Methods {
           // Density and viscosity.
 
           // Preparation and calibration.
-
-          );
+          ,
+          new Entry("tune", Tune::new, Tune::suits));
 
   private Methods() {}
 

@@ -11,6 +11,7 @@ package org.ostwald.rig;
  * @param backlash the counted displacement that a reversal takes up before anything moves; 0 when
  *     unknown
  * @param lagSeconds from a change of rate to the sensor's response
+ * @param complianceFactor how much softer the gas has proved than these figures make it
  */
 public record DriveModel(
     double travel,
@@ -18,11 +19,30 @@ public record DriveModel(
     double maxCubicMetresPerSecond,
     double wallCubicMetresPerPascal,
     double backlash,
-    double lagSeconds) {
+    double lagSeconds,
+    double complianceFactor) {
   /** A lag that covers a serial link, a polled sensor and a damped mercury column. */
   public static final double USUAL_LAG_SECONDS = 1;
 
   private static final double MERCURY_PASCALS_PER_METRE = 13_534 * 9.80665;
+
+  /** A drive that has not been tuned. */
+  public DriveModel(
+      double travel,
+      double deadVolume,
+      double maxCubicMetresPerSecond,
+      double wallCubicMetresPerPascal,
+      double backlash,
+      double lagSeconds) {
+    this(
+        travel,
+        deadVolume,
+        maxCubicMetresPerSecond,
+        wallCubicMetresPerPascal,
+        backlash,
+        lagSeconds,
+        1);
+  }
 
   /** The volume that a pascal pushes out of a burette of this bore, by hydrostatics. */
   public static double mercuryColumn(double boreSquareMetres) {
@@ -37,6 +57,6 @@ public record DriveModel(
 
   /** The displacement that raises the pressure by a pascal, for an isothermal ideal gas. */
   public double cubicMetresPerPascal(double position, double absolutePascals) {
-    return gasVolume(position) / absolutePascals + wallCubicMetresPerPascal;
+    return complianceFactor * gasVolume(position) / absolutePascals + wallCubicMetresPerPascal;
   }
 }

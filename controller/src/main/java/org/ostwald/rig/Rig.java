@@ -153,7 +153,8 @@ public record Rig(
                     stated.maxCubicMetresPerSecond(),
                     calibrations.value("drive.wall_compliance", stated.wallCubicMetresPerPascal()),
                     calibrations.value("drive.backlash", stated.backlash()),
-                    calibrations.value("drive.lag", stated.lagSeconds())));
+                    calibrations.value("drive.lag", stated.lagSeconds()),
+                    calibrations.value("drive.compliance_factor", 1)));
   }
 
   /** Each device's pace and calibration, by role. */

@@ -23,6 +23,7 @@ final class Witness {
   private final Map<String, Double> truths = new LinkedHashMap<>();
   private double bathMaxKelvin;
   private double pressureMaxPascals;
+  private double gaugeMaxPascals;
   private double mercuryMax = Double.NaN;
   private double bathErrorKelvin;
   private double pressureErrorPascals;
@@ -40,6 +41,7 @@ final class Witness {
   void seeBench() {
     bathMaxKelvin = Math.max(bathMaxKelvin, bench.bathKelvin());
     pressureMaxPascals = Math.max(pressureMaxPascals, bench.pascals());
+    gaugeMaxPascals = Math.max(gaugeMaxPascals, Math.abs(bench.pascals() - bench.roomPascals()));
     double mercury = bench.mercuryLevel();
     mercuryMax = mercuryMax > mercury ? mercuryMax : mercury;
   }
@@ -75,6 +77,7 @@ final class Witness {
     figures.put("pressure_error_max_pa", pressureErrorPascals);
     if (!Double.isNaN(mercuryMax)) {
       figures.put("mercury_level_max", mercuryMax);
+      figures.put("manometer_max_pa", gaugeMaxPascals);
     }
     figures.putAll(truths);
     return figures;

@@ -11,7 +11,7 @@ import org.ostwald.signals.Readings;
  * Rests, heats by a few kelvin, coasts, and cools a little. Its bounds rest on the probe alone, so
  * it is safe however wrong the rig file's figures are.
  */
-final class BathExperiment {
+public final class BathExperiment implements Experiment<BathModel> {
   private enum Phase {
     SETTLE("Letting the heater cool", 120),
     REST("Watching the bath at rest", 300),
@@ -63,7 +63,7 @@ final class BathExperiment {
   private double trailingKelvin = Double.NaN;
   private double roomKelvin = BathModel.USUAL_ROOM_KELVIN;
 
-  BathExperiment(Layout layout, Limits limits, BathModel nominal) {
+  public BathExperiment(Layout layout, Limits limits, BathModel nominal) {
     this.limits = limits;
     this.nominal = nominal;
     probe = layout.input("bath_probe");
@@ -71,10 +71,11 @@ final class BathExperiment {
     heater = layout.output("heater");
     cutoff = layout.output("heater_cutoff");
     cooler = layout.output("cooler");
-    log = new Log(PROBE + 1, (int) (mostSecondsLeft() / ROW_SECONDS) + PHASES.size());
+    log = new Log(PROBE + 1, (int) (secondsLeft() / ROW_SECONDS) + PHASES.size());
   }
 
-  void step(Readings readings, double[] outputs, double seconds) {
+  @Override
+  public void step(Readings readings, double[] outputs, double seconds) {
     phaseSeconds += seconds;
     totalSeconds += seconds;
     rowSeconds += seconds;
@@ -82,7 +83,7 @@ final class BathExperiment {
     if (readings.usable(probe)) {
       follow(readings.value(probe), seconds);
     } else if (phase != Phase.SETTLE || phaseSeconds > phase.mostSeconds) {
-      throw new TuningFailure("The bath probe gives no reading. Check it, and tune again.");
+      throw new TuningFailure("The bath probe gives no reading.", "Check it, and tune again.");
     }
     outputs[heater] = phase == Phase.HEAT ? 1 : 0;
     Outputs.put(outputs, cutoff, phase == Phase.HEAT ? 1 : 0);
@@ -115,13 +116,13 @@ final class BathExperiment {
     double ahead = kelvin + (kelvin - trailingKelvin) * FORESIGHT_SECONDS / SLOPE_SECONDS;
     double ceiling = limits.maxKelvin() - LIMIT_MARGIN_KELVIN;
     if (phase == Phase.REST && kelvin > ceiling - LEAST_RISE_KELVIN) {
-      throw new TuningFailure("The bath is too near its limit to be heated. Let it cool first.");
+      throw new TuningFailure("The bath is too near its limit to be heated.", "Let it cool first.");
     }
     if (phase == Phase.HEAT) {
       if (phaseSeconds > ANSWER_SECONDS && kelvin < startKelvin + ANSWER_KELVIN) {
         throw new TuningFailure(
-            "Five minutes of heating did not warm the bath by 0.1 K. Check the heater, and that"
-                + " the probe is in the liquid.");
+            "Five minutes of heating did not warm the bath by 0.1 K.",
+            "Check the heater, and that the probe is in the liquid.");
       }
       return ahead >= Math.min(startKelvin + RISE_KELVIN, ceiling);
     }
@@ -129,15 +130,18 @@ final class BathExperiment {
     return phase == Phase.COOL && ahead <= floor;
   }
 
-  boolean finished() {
+  @Override
+  public boolean finished() {
     return phase == Phase.DONE;
   }
 
-  String activity() {
+  @Override
+  public String activity() {
     return phase.activity;
   }
 
-  double mostSecondsLeft() {
+  @Override
+  public double secondsLeft() {
     double left = -phaseSeconds;
     for (int index = PHASES.indexOf(phase); index < PHASES.size(); index++) {
       left += PHASES.get(index).mostSeconds;
@@ -146,7 +150,8 @@ final class BathExperiment {
   }
 
   /** A thermometer shows only ratios to the heater's power, so that is the rig file's. */
-  BathModel identify() {
+  @Override
+  public BathModel identify() {
     ThermalFit fit =
         ThermalFit.inRoom(
             log.column(TIME),
@@ -156,8 +161,8 @@ final class BathExperiment {
             log.column(PROBE));
     if (!(fit.gain() > 0 && fit.rmsKelvin() < 0.02 * RISE_KELVIN)) {
       throw new TuningFailure(
-          "The bath did not behave like one stirred volume. Check the stirrer, leave the bath"
-              + " undisturbed, and tune again.");
+          "The bath did not behave like one stirred volume.",
+          "Check the stirrer, leave the bath undisturbed, and tune again.");
     }
     double lossWattsPerKelvin = nominal.heaterWatts() / fit.gain();
     return new BathModel(

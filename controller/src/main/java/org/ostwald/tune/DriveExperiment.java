@@ -11,7 +11,7 @@ import org.ostwald.signals.Readings;
  * Rocks the drive against the closed gas. The pressure's swing gives the compliance, the motion
  * lost at each reversal gives the backlash, and the rounding of the corners gives the lag.
  */
-final class DriveExperiment {
+public final class DriveExperiment implements Experiment<DriveModel> {
   private enum Phase {
     HOME,
     LEAVE_STOP,
@@ -50,7 +50,7 @@ final class DriveExperiment {
   private double restPascals = Double.NaN;
   private int moves;
 
-  DriveExperiment(Layout layout, Limits limits, DriveModel nominal) {
+  public DriveExperiment(Layout layout, Limits limits, DriveModel nominal) {
     this.nominal = nominal;
     this.limits = limits;
     manometer = layout.input("manometer") != Layout.ABSENT;
@@ -62,13 +62,14 @@ final class DriveExperiment {
     phase = reverseStop == Layout.ABSENT ? Phase.REST : Phase.HOME;
   }
 
-  void step(Readings readings, double[] outputs, double seconds) {
+  @Override
+  public void step(Readings readings, double[] outputs, double seconds) {
     phaseSeconds += seconds;
     totalSeconds += seconds;
     if (phaseSeconds > (positioning() ? homingSeconds() : MOST_MOVE_SECONDS)) {
       throw new TuningFailure(
-          "The drive did not finish a move in time. Check it, its end stop and the pressure sensor"
-              + " with \"ostwald probe\".");
+          "The drive did not finish a move in time.",
+          "Check it, its end stop and the pressure sensor with \"ostwald probe\".");
     }
     double count = readings.valueOr(counted, Double.NaN);
     double pascals = readings.valueOr(sensor, Double.NaN);
@@ -117,8 +118,8 @@ final class DriveExperiment {
 
   private static TuningFailure noAnswer() {
     return new TuningFailure(
-        "The pressure does not answer the drive. Close every stopcock, check that the drive moves,"
-            + " and tune again.");
+        "The pressure does not answer the drive.",
+        "Close every stopcock, check that the drive moves, and tune again.");
   }
 
   private void advance(double count, double pascals) {
@@ -126,7 +127,7 @@ final class DriveExperiment {
       restPascals = pascals;
       if (!manometer && (pascals < USUAL_ROOM_PASCALS / 3 || pascals > 0.9 * limits.maxPascals())) {
         throw new TuningFailure(
-            "The cell is evacuated or near its pressure limit. Vent it, and tune again.");
+            "The cell is evacuated or near its pressure limit.", "Vent it, and tune again.");
       }
     }
     moves += phase == Phase.MOVE ? 1 : 0;
@@ -172,20 +173,24 @@ final class DriveExperiment {
     return restPascals * 0.05 * nominal.travel() / nominal.gasVolume(position());
   }
 
-  boolean finished() {
+  @Override
+  public boolean finished() {
     return phase == Phase.DONE;
   }
 
-  String activity() {
+  @Override
+  public String activity() {
     return positioning() ? "Homing the drive" : "Rocking the drive";
   }
 
-  double expectedSecondsLeft() {
+  @Override
+  public double secondsLeft() {
     double rocking = (MOVES - moves) * (2 * MOVE_SECONDS + REST_SECONDS);
     return finished() ? 0 : rocking + (positioning() ? homingSeconds() / 2 : 0);
   }
 
-  DriveModel identify() {
+  @Override
+  public DriveModel identify() {
     double[] seconds = log.column(TIME);
     double[] counts = log.column(COUNT);
     double[] rise = log.column(PRESSURE);
@@ -205,19 +210,21 @@ final class DriveExperiment {
     double compliance = 1 / fit.weights()[0];
     if (!(compliance > 0 && fit.rms() < swingPascals() / 3)) {
       throw new TuningFailure(
-          "The pressure did not follow the drive. Look for a leak, let the bath rest, and tune"
-              + " again.");
+          "The pressure did not follow the drive.",
+          "Look for a leak, let the bath rest, and tune again.");
     }
     // Backlash that the sensor's noise hides is too small to matter, and its estimate is chance.
     double backlash = fit.shapes()[0] > fit.rms() * compliance / 2 ? fit.shapes()[0] : 0;
-    double surplus = compliance - nominal.gasVolume(position()) / absolutePascals();
+    double ofGas = nominal.gasVolume(position()) / absolutePascals();
+    // What yields besides the gas is mercury in a burette; in a cell it can only be more gas.
     return new DriveModel(
         nominal.travel(),
-        Math.max(0, nominal.deadVolume() + (manometer ? 0 : surplus * absolutePascals())),
+        nominal.deadVolume(),
         nominal.maxCubicMetresPerSecond(),
-        manometer ? Math.max(0, surplus) : 0,
+        manometer ? Math.max(0, compliance - ofGas) : 0,
         backlash,
-        Math.max(DriveModel.USUAL_LAG_SECONDS, fit.shapes()[1]));
+        Math.max(DriveModel.USUAL_LAG_SECONDS, fit.shapes()[1]),
+        manometer ? 1 : compliance / ofGas);
   }
 
   /** Where a nut with this much play takes the carriage. The last move before was forward. */

@@ -8,9 +8,8 @@ import java.util.stream.LongStream;
 import org.ostwald.hal.sim.physics.Bath;
 import org.ostwald.plant.BathPlant;
 import org.ostwald.plant.GasPlant;
-import org.ostwald.plant.Wiring;
 import org.ostwald.rig.BathModel;
-import org.ostwald.tune.Tuning;
+import org.ostwald.tune.BathExperiment;
 
 /**
  * The loops' true errors on the bench's physics: the worst over seeds, whose count may be given.
@@ -112,12 +111,10 @@ public final class ControlBenchmark {
   /** Tunes a bath whose rig file describes the example's. */
   private static BathPlant tuned(Bath.Figures truth, long seed) {
     BathPlant plant = new BathPlant(truth, BathPlant.MODEL, seed);
-    Tuning tuning = new Tuning(plant.wiring.layout, BathPlant.LIMITS, BathPlant.MODEL, null);
-    plant.tuning = true;
-    plant.experiment =
-        () -> tuning.step(plant.wiring.screen, plant.wiring.outputs, Wiring.CYCLE_SECONDS);
+    var tuning = new BathExperiment(plant.wiring.layout, BathPlant.LIMITS, BathPlant.MODEL);
+    plant.experiment = tuning;
     plant.secondsUntil(tuning::finished, HOURS_3);
-    BathModel found = tuning.identifyBath().orElseThrow();
+    BathModel found = tuning.identify();
     return new BathPlant(truth, found, seed + 1000);
   }
 

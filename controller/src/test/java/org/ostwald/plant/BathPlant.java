@@ -27,11 +27,6 @@ public final class BathPlant extends Plant {
   /** What happens to the control probe's sample on its way; NaN loses it. */
   public DoubleUnaryOperator probeWire = kelvin -> kelvin;
 
-  /** Writes the outputs in the loop's place, while tuning. */
-  public Runnable experiment = () -> {};
-
-  public boolean tuning;
-
   private final Thermostat thermostat;
   private final Random noise;
   private final boolean circulator;
@@ -95,8 +90,9 @@ public final class BathPlant extends Plant {
     sense();
     wiring.beginCycle();
     loop.step(wiring.screen, wiring.outputs, Wiring.CYCLE_SECONDS);
-    experiment.run();
-    review(new Intent(loop.setpointKelvin(), Double.NaN, Double.NaN, measuring, tuning));
+
+    review(
+        new Intent(loop.setpointKelvin(), Double.NaN, Double.NaN, measuring, experiment != null));
     loop.noteApplied(wiring.outputs);
     room.step();
     if (circulator) {

@@ -41,7 +41,6 @@ public final class GasPlant extends Plant {
   public boolean driveStalled;
   public boolean pumpStalled;
   public boolean lineBlocked;
-  public Runnable experiment = () -> {};
 
   private final boolean lift;
   private final MercuryBurette burette = new MercuryBurette(135 * CM3, 1e-4);
@@ -112,7 +111,7 @@ public final class GasPlant extends Plant {
     wiring.set("vent_valve", 0);
     loop.step(wiring.screen, wiring.outputs, Wiring.CYCLE_SECONDS);
     pump.step(wiring.screen, wiring.outputs, Wiring.CYCLE_SECONDS);
-    experiment.run();
+
     review(new Intent(Double.NaN, loop.targetPascals(), loop.positionCubicMetres(), measuring));
     room.step();
     moveMotors();

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import org.ostwald.safety.Supervisor;
 import org.ostwald.signals.Alarm;
 import org.ostwald.signals.Intent;
+import org.ostwald.tune.Experiment;
 
 /** A piece of the bench's physics in a closed loop, under a supervisor. */
 public abstract class Plant {
@@ -14,6 +16,9 @@ public abstract class Plant {
   public final Supervisor supervisor;
   public final List<Alarm> alarms = new ArrayList<>();
   public boolean measuring;
+
+  /** Writes the outputs in the loops' place. */
+  public @Nullable Experiment<?> experiment;
 
   Plant(Wiring wiring, Supervisor supervisor) {
     this.wiring = wiring;
@@ -24,6 +29,9 @@ public abstract class Plant {
   public abstract void cycle();
 
   final void review(Intent intent) {
+    if (experiment != null && !experiment.finished()) {
+      experiment.step(wiring.screen, wiring.outputs, Wiring.CYCLE_SECONDS);
+    }
     supervisor.review(wiring.screen, intent, wiring.outputs, Wiring.CYCLE_SECONDS);
     if (!supervisor.raised().isEmpty()) {
       alarms.addAll(supervisor.raised());

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ostwald.hal.sim.physics.Bath;
 import org.ostwald.plant.BathPlant;
 import org.ostwald.plant.GasPlant;
-import org.ostwald.plant.Wiring;
 import org.ostwald.rig.BathModel;
 import org.ostwald.rig.DriveModel;
 import org.ostwald.rig.Limits;
@@ -27,13 +26,13 @@ class TuningTest {
     Bath.Figures truth = new Bath.Figures(size, 1000, 200, 6, lag, mixing, 5, 60);
     BathPlant untuned = new BathPlant(truth, BathPlant.MODEL, 1);
     double startKelvin = untuned.bath.kelvin();
-    Tuning tuning = tune(untuned);
+    BathExperiment tuning = tune(untuned);
 
     assertAtMost(startKelvin + 10, untuned.greatest(untuned.bath::kelvin, tuning.secondsLeft()));
     untuned.run(1);
     assertTrue(tuning.finished());
     assertEquals(List.of(), untuned.codes());
-    BathModel found = tuning.identifyBath().orElseThrow();
+    BathModel found = tuning.identify();
     assertEquals(size, found.joulesPerKelvin(), 0.07 * size);
     assertEquals(6, found.lossWattsPerKelvin(), 0.6);
     assertEquals(200, found.coolerWatts(), 20);
@@ -68,11 +67,11 @@ class TuningTest {
   void findsTheLiftsComplianceAndBacklash() {
     DriveModel rigid = new DriveModel(100 * CM3, 35 * CM3, 30 * CM3_PER_MIN, 0, 0, 1);
     GasPlant plant = GasPlant.lift(rigid, 5);
-    Tuning tuning = tune(plant, GasPlant.LIFT_LIMITS, rigid);
+    DriveExperiment tuning = tune(plant, GasPlant.LIFT_LIMITS, rigid);
 
     assertAtMost(100, plant.greatest(() -> Math.abs(plant.pascals()), 600));
     assertTrue(tuning.finished());
-    DriveModel found = tuning.identifyDrive().orElseThrow();
+    DriveModel found = tuning.identify();
     // 1 cm2 over 13534 kg/m3 × 9.81 m/s2.
     assertEquals(7.53e-10, found.wallCubicMetresPerPascal(), 0.8e-10);
     assertEquals(GasPlant.LIFT_BACKLASH, found.backlash(), 0.003 * CM3);
@@ -83,11 +82,11 @@ class TuningTest {
   void findsTheVolumeBehindAPiston() {
     DriveModel wrong = new DriveModel(100 * CM3, 150 * CM3, 30 * CM3_PER_MIN, 0, 0, 1);
     GasPlant plant = GasPlant.piston(wrong, 1e5, 7);
-    Tuning tuning = tune(plant, GasPlant.PISTON_LIMITS, wrong);
+    DriveExperiment tuning = tune(plant, GasPlant.PISTON_LIMITS, wrong);
 
     assertAtMost(900, plant.secondsUntil(tuning::finished, 900));
-    DriveModel found = tuning.identifyDrive().orElseThrow();
-    assertEquals(300 * CM3, found.deadVolume(), 10 * CM3);
+    DriveModel found = tuning.identify();
+    assertEquals(380 * CM3 / 1e6, found.cubicMetresPerPascal(20 * CM3, 1e6), 10 * CM3 / 1e6);
     assertAtMost(0.02 * CM3, found.backlash());
   }
 
@@ -105,20 +104,15 @@ class TuningTest {
     assertTrue(message.contains(words), message);
   }
 
-  private static Tuning tune(BathPlant plant) {
-    Tuning tuning = new Tuning(plant.wiring.layout, BathPlant.LIMITS, BathPlant.MODEL, null);
-    plant.tuning = true;
-    plant.experiment = stepping(tuning, plant.wiring);
-    return tuning;
+  private static BathExperiment tune(BathPlant plant) {
+    var experiment = new BathExperiment(plant.wiring.layout, BathPlant.LIMITS, BathPlant.MODEL);
+    plant.experiment = experiment;
+    return experiment;
   }
 
-  private static Tuning tune(GasPlant plant, Limits limits, DriveModel model) {
-    Tuning tuning = new Tuning(plant.wiring.layout, limits, BathPlant.MODEL, model);
-    plant.experiment = stepping(tuning, plant.wiring);
-    return tuning;
-  }
-
-  private static Runnable stepping(Tuning tuning, Wiring wiring) {
-    return () -> tuning.step(wiring.screen, wiring.outputs, Wiring.CYCLE_SECONDS);
+  private static DriveExperiment tune(GasPlant plant, Limits limits, DriveModel model) {
+    var experiment = new DriveExperiment(plant.wiring.layout, limits, model);
+    plant.experiment = experiment;
+    return experiment;
   }
 }

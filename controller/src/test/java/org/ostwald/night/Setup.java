@@ -1,0 +1,74 @@
+package org.ostwald.night;
+
+import java.util.List;
+import org.ostwald.config.TomlFile;
+import org.ostwald.hal.sim.FaultKind;
+import org.ostwald.hal.sim.SimulatedBench;
+import org.ostwald.plan.Planner;
+import org.ostwald.rig.Rig;
+import org.ostwald.testing.Ostwald;
+
+/**
+ * An unattended rig with a plan for it, and what its results must reach.
+ *
+ * @param result the name of the result, and of its truth
+ * @param accuracy as a share of the truth
+ * @param warmestKelvin the plan's highest set point
+ */
+public record Setup(
+    String name, String rig, String plan, String result, double accuracy, double warmestKelvin) {
+  public static final Setup ATMOSPHERIC =
+      example(
+          "solubility-atmospheric",
+          """
+          solute = "propene"
+          solvent = "n-octane"
+          temperatures = ["25 °C", "40 °C"]
+          repeats = 1
+          """,
+          "mole_fraction_1atm",
+          0.002);
+
+  public static final Setup PRESSURE =
+      example(
+          "solubility-pressure",
+          """
+          solute = "propene"
+          solvent = "n-octane"
+          temperatures = ["40 °C"]
+          pressures = ["0.3 MPa", "0.9 MPa"]
+          repeats = 1
+          """,
+          "mole_fraction",
+          0.005);
+
+  /** Short plans that end at 40 °C. */
+  public static final List<Setup> ALL = List.of(ATMOSPHERIC, PRESSURE);
+
+  private static Setup example(String method, String keys, String result, double accuracy) {
+    String plan = "method = \"" + method + "\"\n" + keys;
+    return new Setup(method, Ostwald.exampleRig(method), plan, result, accuracy, 313.15);
+  }
+
+  public Setup withPlan(String otherPlan, double warmest) {
+    return new Setup(name, rig, otherPlan, result, accuracy, warmest);
+  }
+
+  /** This rig with a bath of three times the size, in a room at 10 °C. */
+  public Setup slowAndCold() {
+    String heavy = rig.replaceFirst("heat_capacity = .*", "heat_capacity = \"150 kJ/K\"");
+    String cold = heavy + "\n[simulation]\nroom_temperature = \"10 °C\"\n";
+    return new Setup(name + ", slow and cold", cold, plan, result, accuracy, warmestKelvin);
+  }
+
+  Rig parsed() {
+    return Planner.loadRig(new TomlFile(name, rig));
+  }
+
+  /** The faults whose part this rig has. */
+  public List<FaultKind> faults() {
+    Rig parsed = parsed();
+    var bench = new SimulatedBench(parsed.method(), parsed.table(), parsed.devices(), 0);
+    return List.of(FaultKind.values()).stream().filter(bench::canSuffer).toList();
+  }
+}
