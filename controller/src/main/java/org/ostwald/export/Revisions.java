@@ -9,7 +9,6 @@ import org.ostwald.reduction.report.ResultJson;
 import org.ostwald.reduction.result.Result;
 import org.ostwald.reduction.result.Warning;
 import org.ostwald.reduction.sheet.SheetReader;
-import org.ostwald.reduction.substance.Substances;
 import org.ostwald.store.Entry;
 import org.ostwald.store.Store;
 import org.ostwald.store.StoredRun;
@@ -54,11 +53,7 @@ public final class Revisions {
 
   /** Reduces one of a run's sheets, with the plot that a stored result lacks. */
   public static Result reduce(StoredRun run, String sheet) {
-    return Reductions.reduce(SheetReader.parse(run.id(), sheet), substances(run)).get(0);
-  }
-
-  static Substances substances(StoredRun run) {
-    return Substances.builtIn();
+    return Reductions.reduce(SheetReader.parse(run.id(), sheet), run.header().substances()).get(0);
   }
 
   private static String latestSheet(StoredRun run, int point) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ostwald.hal.signal.Channel;
+import org.ostwald.lab.RunReview;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.reduction.report.HtmlReport;
 import org.ostwald.reduction.report.Section;
@@ -40,26 +41,40 @@ final class RunReport {
     addIfAny(report, "Alarms and gaps", RunFacts.incidents(run));
     addIfAny(report, "Points without a result", unreduced(run));
     addIfAny(report, "Notes", RunFacts.notes(run));
-    List<Reduced> all = Reduced.all(run);
-    List<Reduced.Mean> means = Reduced.means(all);
-    for (Reduced.Mean mean : means) {
-      if (mean.repeats().size() > 1) {
-        report.addMean(new HtmlReport.Entry(mean.label(), mean.result()));
-      }
-    }
-    all.forEach(one -> report.add(entry(run, one)));
+    addResults(report, run, new RunReview(store, run));
     report.after(charts(run));
     var plan = new Section("Plan");
     run.header().plan().lines().filter(line -> !line.isBlank()).forEach(plan::paragraph);
     return report.after(plan).render();
   }
 
-  private static HtmlReport.Entry entry(StoredRun run, Reduced one) {
-    List<Section> sections = new ArrayList<>();
-    if (!one.changes().isEmpty()) {
-      sections.add(new Section("Corrected").paragraph(one.changes()));
+  /** A mean is compared with what is known; so is a point that has no repeats. */
+  private static void addResults(HtmlReport report, StoredRun run, RunReview review) {
+    List<Reduced> all = Reduced.all(run);
+    List<Reduced> alone = new ArrayList<>();
+    for (Reduced.Mean mean : Reduced.means(all)) {
+      if (mean.repeats().size() == 1) {
+        alone.addAll(mean.repeats());
+      } else {
+        List<Section> sections = compared(mean.result(), review);
+        report.addMean(new HtmlReport.Entry(mean.label(), mean.result(), "", sections));
+      }
     }
-    return new HtmlReport.Entry(one.label(), withPlot(run, one), one.whyLeftOut(), sections);
+    for (Reduced one : all) {
+      List<Section> sections = new ArrayList<>();
+      if (!one.changes().isEmpty()) {
+        sections.add(new Section("Corrected").paragraph(one.changes()));
+      }
+      if (alone.contains(one)) {
+        sections.addAll(compared(one.result(), review));
+      }
+      report.add(new HtmlReport.Entry(one.label(), withPlot(run, one), one.whyLeftOut(), sections));
+    }
+    review.fits().forEach(fit -> report.after(fit.exhibit().section()));
+  }
+
+  private static List<Section> compared(Result result, RunReview review) {
+    return review.comparison(result).map(found -> found.exhibit().section()).stream().toList();
   }
 
   /** The stored numbers stand; the fit is drawn only if today's reduction still gives them. */

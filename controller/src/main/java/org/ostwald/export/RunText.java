@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ostwald.lab.RunReview;
 import org.ostwald.reduction.report.Summary;
 import org.ostwald.reduction.report.Wording;
 import org.ostwald.reduction.result.Result;
+import org.ostwald.reduction.result.Warning;
 import org.ostwald.store.Point;
 import org.ostwald.store.RunSummary;
 import org.ostwald.store.Store;
@@ -46,18 +48,12 @@ public final class RunText {
                 .toList())
         .forEach(line -> out.line("  " + line));
     out.block("Points", run.points().stream().flatMap(p -> pointLines(run, p).stream()).toList());
-    List<String> means = new ArrayList<>();
-    for (Reduced.Mean mean : Reduced.means(Reduced.all(run))) {
-      means.add(mean.label() + ": " + oneLine(mean.result()));
-      mean.result().warnings().stream()
-          .filter(
-              warning -> mean.repeats().stream().noneMatch(r -> r.result().warns(warning.code())))
-          .forEach(
-              warning -> means.add("  Warning (" + warning.code() + "): " + warning.message()));
-    }
-    out.block("Results", means);
+    var review = new RunReview(store, run);
+    List<Reduced.Mean> means = Reduced.means(Reduced.all(run));
+    out.block("Results", means.stream().flatMap(mean -> meanLines(mean, review).stream()).toList());
     out.block("Alarms and gaps", RunFacts.incidents(run));
     out.block("Notes", RunFacts.notes(run));
+    review.fits().forEach(fit -> out.text.append('\n').append(fit.exhibit().text()));
     return out.text.toString();
   }
 
@@ -107,11 +103,24 @@ public final class RunText {
       if (!remark(one).isEmpty()) {
         lines.add("  " + remark(one));
       }
-      one.result().warnings().stream()
-          .map(w -> "  Warning (" + w.code() + "): " + w.message() + " " + w.remedy())
-          .forEach(lines::add);
+      one.result().warnings().forEach(warning -> lines.add(warningLine(warning)));
     }
     return lines;
+  }
+
+  private static List<String> meanLines(Reduced.Mean mean, RunReview review) {
+    List<String> lines = new ArrayList<>(List.of(mean.label() + ": " + oneLine(mean.result())));
+    review.comparison(mean.result()).ifPresent(comparison -> lines.add("  " + comparison.line()));
+    for (Warning warning : mean.result().warnings()) {
+      if (mean.repeats().stream().noneMatch(repeat -> repeat.result().warns(warning.code()))) {
+        lines.add(warningLine(warning));
+      }
+    }
+    return lines;
+  }
+
+  private static String warningLine(Warning warning) {
+    return "  Warning (" + warning.code() + "): " + warning.message() + " " + warning.remedy();
   }
 
   private static String remark(Reduced one) {

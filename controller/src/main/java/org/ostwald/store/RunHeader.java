@@ -2,6 +2,7 @@ package org.ostwald.store;
 
 import java.time.Instant;
 import java.util.Map;
+import org.ostwald.reduction.substance.Substances;
 
 /**
  * What is known when a run starts.
@@ -20,4 +21,13 @@ public record RunHeader(
     String plan,
     String rig,
     Map<String, String> properties)
-    implements Entry {}
+    implements Entry {
+
+  /** The substances as they were for this run: property {@code substances} has the lab's file. */
+  public Substances substances() {
+    String own = properties.get("substances");
+    return own == null
+        ? Substances.builtIn()
+        : Substances.builtIn().withText("substances.csv", own);
+  }
+}

@@ -5,9 +5,7 @@ import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.ostwald.store.Cycle;
 import org.ostwald.store.RunWriter;
 import org.ostwald.store.SampleRun;
@@ -18,24 +16,18 @@ public final class StoreBenchmark {
   private static final long CYCLES_A_DAY = 864_000;
   private static final int CYCLES_A_SYNC = 40;
 
-  private boolean missed;
+  private final Scores scores = new Scores();
 
   private StoreBenchmark() {}
 
   public static void main(String[] args) throws IOException {
-    // Not the temporary folder, which may be in memory and then counts no writes.
-    Path target = Files.createDirectories(Path.of(System.getProperty("ostwald.root"), "target"));
-    Path data = Files.createTempDirectory(target, "store-benchmark");
     var benchmark = new StoreBenchmark();
-    try (Store store = Store.own(data)) {
+    try (var scratch = new Scratch();
+        Store store = Store.own(scratch.path())) {
       benchmark.wear(store);
       benchmark.fiveDays(store);
-    } finally {
-      try (Stream<Path> files = Files.walk(data)) {
-        files.sorted((a, b) -> b.compareTo(a)).forEach(file -> file.toFile().delete());
-      }
     }
-    System.exit(benchmark.missed ? 1 : 0);
+    benchmark.scores.exit();
   }
 
   /** Three hours, synced as often as a real rig syncs them, as the kernel counts the bytes. */
@@ -55,8 +47,10 @@ public final class StoreBenchmark {
     writer.finish(SampleRun.completed(cycles / 10.0)).join();
     writer.close();
     double megabytes = (bytesWritten() - before) * 8 / 1e6;
-    report("written a day, sealing included", megabytes, "MB", "under", 200);
-    missed |= megabytes == 0;
+    if (megabytes == 0) {
+      throw new IOException("No writes were counted. Put java.io.tmpdir on a real disk.");
+    }
+    scores.atMost("Written a day, sealing included", megabytes, 200, "MB");
   }
 
   private void fiveDays(Store store) {
@@ -70,7 +64,8 @@ public final class StoreBenchmark {
           n * SampleRun.CYCLE_NANOS, like.samples(), List.of(), like.outputs(), like.traces());
     }
     writer.flush();
-    report("cycles a second of CPU", cycles * 1e9 / (cpuNanos() - start), "", "over", 30_000);
+    double perSecond = cycles * 1e9 / (cpuNanos() - start);
+    scores.atLeast("Cycles logged in a second of CPU", perSecond, 30_000, "");
     charts(store, "live");
     writer.finish(SampleRun.completed(cycles / 10.0)).join();
     writer.close();
@@ -78,8 +73,8 @@ public final class StoreBenchmark {
   }
 
   private void charts(Store store, String state) {
-    report("five-day chart, " + state, chartMillis(store, 0, 5 * 86_400), "ms", "under", 300);
-    report("an hour of it, " + state, chartMillis(store, 400_000, 403_600), "ms", "under", 300);
+    scores.atMost("Five-day chart, " + state, chartMillis(store, 0, 5 * 86_400), 300, "ms");
+    scores.atMost("An hour of it, " + state, chartMillis(store, 400_000, 403_600), 300, "ms");
   }
 
   /** The median of three, each from opening the run. */
@@ -94,14 +89,6 @@ public final class StoreBenchmark {
             .sorted()
             .toArray()[1]
         / 1e6;
-  }
-
-  private void report(String what, double value, String unit, String side, double target) {
-    boolean met = side.equals("under") ? value < target : value > target;
-    missed |= !met;
-    String verdict = met ? "ok" : "MISSED";
-    System.out.printf(
-        Locale.ROOT, "%-34s %8.0f %-2s  (%s %.0f)  %s%n", what, value, unit, side, target, verdict);
   }
 
   private static long cpuNanos() {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,6 +54,14 @@ class DamageTest {
     }
   }
 
+  /** In place: ext4 flushes a file that was emptied and written again, which is slow. */
+  private static void overwrite(Path path, byte[] bytes) throws IOException {
+    try (var file = new RandomAccessFile(path.toFile(), "rw")) {
+      file.write(bytes);
+      file.setLength(bytes.length);
+    }
+  }
+
   private static List<byte[]> cutAndZeroedAt(byte[] whole, int at) {
     byte[] cut = Arrays.copyOf(whole, at);
     return List.of(cut, Arrays.copyOf(cut, whole.length));
@@ -66,7 +75,7 @@ class DamageTest {
       long end = at;
       long safe = BLOCK * synced.stream().filter(length -> length <= end).count();
       for (byte[] damaged : cutAndZeroedAt(whole, at)) {
-        Files.write(folder.journal(), damaged);
+        overwrite(folder.journal(), damaged);
         StoredRun run = StoredRun.read(folder, unused -> {});
         assertEquals(reported, run.points());
         List<Cycle> cycles = StoreTest.cycles(run);
@@ -84,7 +93,7 @@ class DamageTest {
     byte[] whole = Files.readAllBytes(folder.outline());
     for (int at = 0; at <= whole.length; at++) {
       for (byte[] damaged : cutAndZeroedAt(whole, at)) {
-        Files.write(folder.outline(), damaged);
+        overwrite(folder.outline(), damaged);
         assertEquals(reported, StoredRun.read(folder, unused -> {}).points());
       }
     }
