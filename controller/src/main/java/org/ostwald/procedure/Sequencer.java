@@ -257,7 +257,7 @@ public final class Sequencer {
       return new Progress(
           current.title(), player.title(), player.detail(), player.remainingSeconds() + later);
     }
-    String step = paused ? "Paused" : waiting ? "Held" : "Read the instruments";
+    String step = paused ? "Paused" : waiting ? "Held" : "Begin";
     return new Progress(current.title(), step, "", current.expectedSeconds() + later);
   }
 }

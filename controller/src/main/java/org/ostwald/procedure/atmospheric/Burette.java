@@ -2,6 +2,7 @@ package org.ostwald.procedure.atmospheric;
 
 import static org.ostwald.procedure.Step.action;
 import static org.ostwald.procedure.Step.sequence;
+import static org.ostwald.procedure.Step.until;
 import static org.ostwald.procedure.Step.waiting;
 
 import org.ostwald.procedure.Lab;
@@ -17,7 +18,8 @@ record Burette(Glassware glass) {
   /** Of the stroke: more than the backlash of any lift. */
   private static final double TAKE_UP = 0.003;
 
-  private static final double VENTING_SECONDS = 15;
+  private static final double SETTLING_SECONDS = 15;
+  private static final double LEVEL_PASCALS = 5;
 
   Step vent() {
     return action("Open the vent", lab -> valves(lab, false, true));
@@ -49,9 +51,11 @@ record Burette(Glassware glass) {
             "Raise it to the start",
             Math.max(TAKE_UP * travel, travel - cubicMetres),
             liftRate() / 2),
-        // With gas still flowing out the pressure stands above the room's; it must fall first.
+        waiting("Let the mercury settle", SETTLING_SECONDS),
+        // The vent is closed promptly: without the supply, uptake would draw air in through it.
         action("Shut the gas off", lab -> valves(lab, false, true)),
-        waiting("Level the manometer", VENTING_SECONDS),
+        until("Level the manometer", lab -> lab.read("manometer") < LEVEL_PASCALS)
+            .orFailAfter(60, "Check that the gas valve shuts, and that the vent is clear."),
         action("Close the vent", lab -> valves(lab, false, false)));
   }
 

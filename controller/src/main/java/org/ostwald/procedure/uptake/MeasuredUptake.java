@@ -22,7 +22,7 @@ final class MeasuredUptake implements Activity {
   private final UptakeLog log = new UptakeLog();
   private final double startSeconds;
   private final double startSolvent;
-  private final double rate;
+  private final double feedForward;
   private final double lastPosition;
   private @Nullable Activity refilling;
   private double settledSeconds;
@@ -41,7 +41,8 @@ final class MeasuredUptake implements Activity {
     gas = new GasMeter(lab);
     startSeconds = lab.seconds();
     startSolvent = lab.feed().totalCubicMetres();
-    rate = uptake.rate(lab);
+    double rate = uptake.rate(lab);
+    feedForward = lab.notes().get(Uptake.FEED_FORWARD_NOTE, rate);
     double usable = Uptake.USABLE_STROKE * lab.rig().drive().orElseThrow().travel();
     lastPosition =
         Math.max(usable / 2, usable - Math.max(0, rate) * RESERVE_SHARE * uptake.responseSeconds());
@@ -57,7 +58,7 @@ final class MeasuredUptake implements Activity {
       }
       return false;
     }
-    uptake.hold(lab, rate);
+    uptake.hold(lab, feedForward);
     if (lab.seconds() < settledSeconds) {
       return false;
     }

@@ -53,6 +53,7 @@ final class SteadyUptake implements Activity {
     double rate = uptake.pascals() > 0 ? Math.abs(watch.rate()) : watch.rate();
     boolean flowing = rate > noise;
     if (flowing && Math.abs(watch.change()) <= STEADY_CHANGE * rate + noise) {
+      lab.notes().put(Uptake.FEED_FORWARD_NOTE, uptake.rate(lab));
       uptake.noteRatio(lab, watch.rate() / uptake.flow());
       return true;
     }

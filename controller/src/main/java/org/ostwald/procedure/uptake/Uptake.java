@@ -31,6 +31,9 @@ public record Uptake(
   /** The span over which a rate is judged. */
   static final double WINDOW_SECONDS = 240;
 
+  /** The pressure loop has made up for this guess; a better one, given abruptly, would jolt it. */
+  static final String FEED_FORWARD_NOTE = "feed-forward";
+
   private static final String RATIO_NOTE = "uptake ratio";
 
   /**

@@ -1,0 +1,57 @@
+package org.ostwald.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import org.ostwald.daemon.Observer;
+import org.ostwald.plan.Planner;
+import org.ostwald.simulation.Scenario;
+import org.ostwald.web.DaemonClient;
+import org.ostwald.web.ServerOptions;
+
+/**
+ * Does a little of the usual work, so that the JVM can archive the classes that it needs. The
+ * launcher and the package run it once, with the folder of examples as its argument.
+ */
+public final class WarmUp {
+  private WarmUp() {}
+
+  public static void main(String[] args) throws IOException {
+    Path examples = Path.of(args[0]);
+    Path rig = examples.resolve("rigs/solubility-atmospheric.toml");
+    Path plan = examples.resolve("plans/solubility-atmospheric.toml");
+    Path sheet = examples.resolve("sheets/asatani-b-propene-octane.csv");
+    Path data = Files.createTempDirectory("ostwald-warm-up");
+    try {
+      command("reduce", sheet);
+      command("reduce", "--json", sheet, examples.resolve("sheets/synthetic-taylor-trace.csv"));
+      command("check", rig, plan, "--data", data);
+      serve(rig, plan, data);
+      command("runs", "--data", data);
+    } finally {
+      try (Stream<Path> files = Files.walk(data)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+    System.exit(Main.DONE);
+  }
+
+  private static void command(Object... words) {
+    var nowhere = new PrintWriter(Writer.nullWriter());
+    Main.run(nowhere, nowhere, Stream.of(words).map(Object::toString).toArray(String[]::new));
+  }
+
+  private static void serve(Path rig, Path plan, Path data) throws IOException {
+    Scenario scenario = new SimulationOptions().always(1000, Scenario.Company.DEMONSTRATOR);
+    try (var service = new Service(Planner.loadRig(rig), scenario, data, new Observer() {})) {
+      String url = service.serve(ServerOptions.onLoopback(data)).url();
+      service.daemon().start();
+      service.daemon().submit(Files.readString(plan), "the warm-up");
+      new DaemonClient(url, "", null).status();
+    }
+  }
+}
