@@ -29,6 +29,8 @@ final class Commands {
     commands.put("token", TokenCommand::new);
 
     // Setting up a rig.
+    commands.put("probe", ProbeCommand::new);
+    commands.put("safe", SafeCommand::new);
 
     // Reducing run sheets.
     commands.put("reduce", ReduceCommand::new);

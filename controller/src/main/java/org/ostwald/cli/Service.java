@@ -8,6 +8,7 @@ import org.ostwald.daemon.Daemon;
 import org.ostwald.daemon.Observer;
 import org.ostwald.daemon.RealWorld;
 import org.ostwald.daemon.World;
+import org.ostwald.hal.rack.ThreadedRack;
 import org.ostwald.rig.Rig;
 import org.ostwald.simulation.Scenario;
 import org.ostwald.simulation.SimulatedWorld;
@@ -32,8 +33,7 @@ final class Service implements AutoCloseable {
       World world =
           keep(
               scenario == null
-                  ? new RealWorld(
-                      java.util.Optional.<org.ostwald.hal.signal.Rack>empty().orElseThrow())
+                  ? new RealWorld(ThreadedRack.open(rig.devices()))
                   : new SimulatedWorld(rig, LabSubstances.in(dataFolder), scenario));
       daemon = new Daemon(rig, scenario != null, world, store, observer);
     } catch (RuntimeException e) {

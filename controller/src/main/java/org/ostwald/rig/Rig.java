@@ -37,6 +37,11 @@ public record Rig(
     return RigParser.parse(file);
   }
 
+  /** Reads only the devices, so that a rig can be probed before its file is complete. */
+  public static List<DeviceSpec> devicesIn(TomlFile file) {
+    return RigParser.devicesOnly(file);
+  }
+
   /** This rig with stored calibrations, except those made on a device that has since changed. */
   public Rig calibrated(Calibrations stored) {
     List<Calibration> fitting = stored.all().stream().filter(this::fits).toList();

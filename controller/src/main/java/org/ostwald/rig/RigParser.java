@@ -25,7 +25,14 @@ final class RigParser {
     devices = devices(root.table("devices"));
   }
 
-  static Rig parse(TomlFile file) {
+  static List<DeviceSpec> devicesOnly(TomlFile file) {
+    Table table = rootOf(file).table("devices");
+    List<DeviceSpec> devices = devices(table);
+    table.rejectUnknown();
+    return devices;
+  }
+
+  private static Table rootOf(TomlFile file) {
     Table root = file.parse();
     if (root.integer("format", FORMAT) > FORMAT) {
       throw root.invalid("format", "This rig file is for a newer Ostwald.", "Upgrade Ostwald.");
@@ -36,6 +43,11 @@ final class RigParser {
           "This is not a rig file: it has no [devices.ROLE] tables.",
           "Give the rig file here, not a plan; the example rigs are a good start.");
     }
+    return root;
+  }
+
+  static Rig parse(TomlFile file) {
+    Table root = rootOf(file);
     var parser = new RigParser(root);
     parser.refuseUnsafeSets();
     return new Rig(

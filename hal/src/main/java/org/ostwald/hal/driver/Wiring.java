@@ -1,6 +1,7 @@
 package org.ostwald.hal.driver;
 
 import java.util.Collections;
+import java.util.List;
 import org.ostwald.hal.bus.Connection;
 import org.ostwald.hal.device.DeviceSpec;
 import org.ostwald.hal.driver.setup.Addressed;
@@ -21,9 +22,8 @@ final class Wiring {
   }
 
   private static boolean clash(DeviceSpec a, DeviceSpec b) {
-    if (a.connection() instanceof Connection.Pins first
-        && b.connection() instanceof Connection.Pins second) {
-      return !Collections.disjoint(first.lines(), second.lines());
+    if (a.connection() instanceof Connection.Pins || b.connection() instanceof Connection.Pins) {
+      return !Collections.disjoint(pinsOf(a.connection()), pinsOf(b.connection()));
     }
     if (!a.connection().port().equals(b.connection().port())) {
       return false;
@@ -33,6 +33,20 @@ final class Wiring {
         && b.options() instanceof Addressed second
         && first.getClass().equals(second.getClass())
         && !first.address().equals(second.address()));
+  }
+
+  /** The header's lines that a connection takes. Claiming one of a bus's would cut the bus off. */
+  private static List<Integer> pinsOf(Connection connection) {
+    if (connection instanceof Connection.Pins pins) {
+      return pins.lines();
+    } else if (connection instanceof Connection.I2c i2c && i2c.bus() == 1) {
+      return List.of(2, 3);
+    } else if (connection instanceof Connection.Spi spi && spi.bus() == 0) {
+      return List.of(9, 10, 11, spi.chipSelect() == 0 ? 8 : 7);
+    } else if (connection instanceof Connection.Spi spi && spi.bus() == 1) {
+      return List.of(19, 20, 21, 18 - spi.chipSelect());
+    }
+    return List.of();
   }
 
   private static String keyOf(Connection connection, Settings table) {

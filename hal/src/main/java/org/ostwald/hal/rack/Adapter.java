@@ -19,6 +19,11 @@ abstract class Adapter {
   /** The instrument's own alarm at the last poll, in words; empty when there is none. */
   String alarm = "";
 
+  /** Whether {@link #alarm} is more than a warning. */
+  boolean isAlarmed() {
+    return !alarm.isEmpty();
+  }
+
   /** Reads the device into {@link #values}. */
   abstract void poll() throws DeviceException;
 
@@ -139,6 +144,11 @@ abstract class Adapter {
     }
 
     @Override
+    boolean isAlarmed() {
+      return values[3] == 1;
+    }
+
+    @Override
     boolean isUrgent(double from, double to) {
       return Double.isNaN(from) || Double.isNaN(to);
     }
@@ -149,7 +159,7 @@ abstract class Adapter {
       if (!Double.isFinite(level)) {
         return running;
       }
-      return values[3] == 0 && (!running || Math.abs(values[1] - level) > resolutionKelvin);
+      return !isAlarmed() && (!running || Math.abs(values[1] - level) > resolutionKelvin);
     }
   }
 

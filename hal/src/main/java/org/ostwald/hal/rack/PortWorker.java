@@ -7,9 +7,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.ostwald.hal.bus.Clock;
 import org.ostwald.hal.bus.DeviceException;
+import org.ostwald.hal.device.DeviceSpec;
 import org.ostwald.hal.device.Role;
 import org.ostwald.hal.device.Traits;
 import org.ostwald.hal.signal.Layout;
@@ -31,13 +33,20 @@ final class PortWorker {
   private final Inbox inbox;
   private final Clock clock;
   private final Supplier<Order> order;
+  private final Predicate<DeviceSpec> mayBeOff;
   private final Thread thread;
   private final boolean hasOutputs;
   private final CountDownLatch firstRound = new CountDownLatch(1);
   private final Map<String, DeviceException> unreachable = new ConcurrentHashMap<>();
   private volatile boolean closing;
 
-  PortWorker(Keeper[] keepers, Inbox inbox, Clock clock, Supplier<Order> order) {
+  PortWorker(
+      Keeper[] keepers,
+      Inbox inbox,
+      Clock clock,
+      Supplier<Order> order,
+      Predicate<DeviceSpec> mayBeOff) {
+    this.mayBeOff = mayBeOff;
     this.keepers = keepers;
     this.inbox = inbox;
     this.clock = clock;
@@ -61,7 +70,9 @@ final class PortWorker {
     try {
       serve();
       for (Keeper keeper : keepers) {
-        keeper.unreachable().ifPresent(e -> unreachable.put(keeper.spec.role(), e));
+        if (!mayBeOff.test(keeper.spec)) {
+          keeper.unreachable().ifPresent(e -> unreachable.put(keeper.spec.role(), e));
+        }
       }
       firstRound.countDown();
       while (!closing) {
@@ -124,7 +135,9 @@ final class PortWorker {
     for (Keeper keeper : keepers) {
       Optional<DeviceException> failure = keeper.shutDown();
       // One that was never there has been reported already.
-      if (failure.isPresent() && !unreachable.containsKey(keeper.spec.role())) {
+      if (failure.isPresent()
+          && !mayBeOff.test(keeper.spec)
+          && !unreachable.containsKey(keeper.spec.role())) {
         Logger.warn("{} may not be safe. {}", keeper.spec.describe(), failure.get().getMessage());
       }
     }

@@ -28,6 +28,12 @@ final class Ports {
         : spec.connection().port();
   }
 
+  /** Whether the rig itself keeps this device without power until a cycle runs. */
+  static boolean isBehindRelay(DeviceSpec spec, List<DeviceSpec> rig) {
+    return spec.role().equals("pump")
+        && rig.stream().anyMatch(it -> it.role().equals("pump_power"));
+  }
+
   static Keeper[] keepers(List<DeviceSpec> port, Buses buses, Layout layout) {
     return port.stream().map(spec -> new Keeper(spec, buses, layout)).toArray(Keeper[]::new);
   }

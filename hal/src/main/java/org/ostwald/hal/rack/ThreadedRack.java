@@ -40,7 +40,13 @@ public final class ThreadedRack implements Rack {
     Arrays.fill(safe, SAFE);
     order = new PortWorker.Order(safe, 0);
     for (List<DeviceSpec> port : Ports.of(specs)) {
-      workers.add(new PortWorker(Ports.keepers(port, buses, layout), inbox, clock, () -> order));
+      workers.add(
+          new PortWorker(
+              Ports.keepers(port, buses, layout),
+              inbox,
+              clock,
+              () -> order,
+              spec -> Ports.isBehindRelay(spec, specs)));
     }
   }
 

@@ -77,7 +77,23 @@ public final class Visits {
       }
     }
     await(threads, buses.clock(), longestQueue * TIME_PER_DEVICE);
-    return specs.stream().map(spec -> findings.getOrDefault(spec.role(), hung(spec))).toList();
+    return specs.stream()
+        .map(spec -> findings.getOrDefault(spec.role(), hung(spec)))
+        .map(finding -> excused(finding, specs))
+        .toList();
+  }
+
+  private static Finding excused(Finding finding, List<DeviceSpec> rig) {
+    if (!finding.identity().isEmpty() || !Ports.isBehindRelay(finding.spec(), rig)) {
+      return finding;
+    }
+    return new Finding(
+        finding.spec(),
+        "",
+        Map.of(),
+        "Its power relay is off, so it need not answer. " + finding.problem(),
+        "To check it, plug it into the wall for a moment. " + finding.remedy(),
+        false);
   }
 
   private static void await(List<Thread> threads, Clock clock, long nanos) {
@@ -92,8 +108,10 @@ public final class Visits {
   }
 
   private static Finding hung(DeviceSpec spec) {
-    return new Finding(
-        spec, "", Map.of(), "Its port hangs.", "Unplug its adapter and plug it in again.");
+    return Finding.failed(
+        spec,
+        "",
+        DeviceException.unreachable("Its port hangs.", "Unplug its adapter and plug it in again."));
   }
 
   private static Finding visit(DeviceSpec spec, Buses buses, Errand errand) {
@@ -108,12 +126,11 @@ public final class Visits {
       } finally {
         release(spec, device);
       }
-      return new Finding(spec, identity, readings, adapter.alarm, "");
+      return new Finding(spec, identity, readings, adapter.alarm, "", adapter.isAlarmed());
     } catch (DeviceException e) {
-      return new Finding(spec, identity, Map.of(), e.problem(), e.remedy());
+      return Finding.failed(spec, identity, e);
     } catch (RuntimeException e) {
-      DeviceException defect = Keeper.defect(spec, e);
-      return new Finding(spec, identity, Map.of(), defect.problem(), defect.remedy());
+      return Finding.failed(spec, identity, Keeper.defect(spec, e));
     }
   }
 

@@ -72,6 +72,9 @@ class DriversTest {
   void refusesTwoDevicesOnOneWire() {
     assertThrows(
         IllegalArgumentException.class,
+        () -> parse("barometer", "driver=bmp280", "heater", "driver=gpio-output; pin=3"));
+    assertThrows(
+        IllegalArgumentException.class,
         () -> parse("heater", "driver=gpio-output; pin=4", "bath_low", "driver=gpio-input; pin=4"));
     assertThrows(
         IllegalArgumentException.class,
