@@ -44,6 +44,7 @@ final class DemoCommand implements Callable<Integer> {
     var narrator = new Narrator(out, spec.commandLine().getErr(), true);
     try (var service = new Service(rig, scenario, data.folder(), narrator)) {
       Daemon daemon = service.daemon();
+      daemon.openQueue();
       daemon.closeInterruptedRuns();
       WebServer server = service.serve(web.toServerOptions(data.folder()));
       daemon.submit(plan, "the demonstration");

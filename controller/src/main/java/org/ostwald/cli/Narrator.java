@@ -63,14 +63,14 @@ final class Narrator implements Observer {
       say(
           results,
           "Point "
-              + point.planned()
+              + point.number()
               + ", "
               + Wording.conditions(result)
               + ": "
               + Summary.line(result)
               + mark);
     } else {
-      say(news, "Point " + point.planned() + " is invalid. " + point.whyInvalid());
+      say(news, "Point " + point.number() + " is invalid. " + point.whyInvalid());
     }
   }
 

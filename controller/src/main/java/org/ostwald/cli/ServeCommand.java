@@ -35,7 +35,8 @@ final class ServeCommand implements Callable<Integer> {
     var narrator = new Narrator(spec.commandLine().getOut(), err, scenario != null);
     try (var service = new Service(rig, scenario, data.folder(), narrator)) {
       Daemon daemon = service.daemon();
-      daemon.takeUpWork();
+      daemon.openQueue();
+      daemon.resumeInterruptedRun();
       WebServer server = service.serve(web.toServerOptions(data.folder()));
       daemon.start();
       service.keep(Systemd.ready(() -> daemon.status().takenNanos()));

@@ -27,8 +27,9 @@ public final class WarmUp {
     Path sheet = examples.resolve("sheets/asatani-b-propene-octane.csv");
     Path data = Files.createTempDirectory("ostwald-warm-up");
     try {
-      command("reduce", sheet);
-      command("reduce", "--json", sheet, examples.resolve("sheets/synthetic-taylor-trace.csv"));
+      Path trace = examples.resolve("sheets/synthetic-taylor-trace.csv");
+      command("reduce", sheet, trace, examples.resolve("sheets/fleury-hexane-25c-mar07-1.csv"));
+      command("reduce", "--json", sheet, trace);
       command("check", rig, plan, "--data", data);
       serve(rig, plan, data);
       command("runs", "--data", data);

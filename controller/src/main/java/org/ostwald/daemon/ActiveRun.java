@@ -125,6 +125,11 @@ final class ActiveRun {
     return nanos / 1e9;
   }
 
+  /** Whether its ending is on record. */
+  boolean stored() {
+    return ledger.closed();
+  }
+
   String id() {
     return writer.id();
   }

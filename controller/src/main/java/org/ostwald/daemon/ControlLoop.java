@@ -207,11 +207,7 @@ final class ControlLoop implements World.Computer {
     List<Alarm> standing = cycle.standing();
     standing.addAll(housekeeper.standing());
     // A run stays on show until its ending is stored, so that nobody reads it half finished.
-    String lastRunId = desk.lastRunId();
-    ActiveRun shown =
-        run != null || ending == null || ending.id().equals(lastRunId) || !desk.busy()
-            ? run
-            : ending;
+    ActiveRun shown = run == null && ending != null && !ending.stored() ? ending : run;
     Status.State state = Snapshots.state(cycle);
     status =
         new Status(
@@ -226,7 +222,7 @@ final class ControlLoop implements World.Computer {
             board.show(standing),
             display.readings(cycle.lab().readings(), turn),
             desk.queue().list(),
-            lastRunId);
+            desk.lastRunId());
   }
 
   private static void answer(List<Request> taken, Map<Integer, RuntimeException> refused) {

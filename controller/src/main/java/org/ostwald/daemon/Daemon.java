@@ -61,10 +61,14 @@ public final class Daemon implements Station, AutoCloseable {
     desk.recover(false);
   }
 
-  /** Goes on with the run that was cut off, and with the queue. */
-  public void takeUpWork() {
-    desk.openQueue();
+  /** Goes on with the run that was cut off, if it was made on this rig. */
+  public void resumeInterruptedRun() {
     desk.recover(true);
+  }
+
+  /** Takes up the queue that an earlier process left, and lets plans join it. */
+  public void openQueue() {
+    desk.openQueue();
   }
 
   /** Starts the control cycle. A plan submitted before this begins with the first cycle. */

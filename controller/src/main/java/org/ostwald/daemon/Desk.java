@@ -70,7 +70,7 @@ final class Desk {
       return new Submission(ticket, open(recipe, ticket, origin));
     }
     if (!queueing) {
-      throw new Refusal("A run is active, and only \"ostwald serve\" keeps a queue.");
+      throw new Refusal("A run is active in the foreground, which keeps no queue.");
     }
     queue.add(ticket, recipe);
     return new Submission(ticket, "");
@@ -209,6 +209,7 @@ final class Desk {
             true,
             gap >= 0 ? gap : Double.NaN,
             world.unattended());
+    lastRunId = "";
     double seconds = run.elapsedSeconds() + Math.max(gap, 0.1);
     hand(new ActiveRun(recipe, queue.nextTicket(), start, seconds, writer, ledger, clerk));
   }

@@ -33,6 +33,7 @@ final class Ledger {
   private final Consumer<Boolean> afterEnd;
   private final Map<Integer, Result> valid = new TreeMap<>();
   private String failure = "";
+  private volatile boolean closed;
 
   /** {@code afterEnd} is told whether the rig is fit for the next plan in the queue. */
   Ledger(
@@ -132,7 +133,13 @@ final class Ledger {
     writer.finish(new Entry.Ending(seconds, state, reason, truths));
     writer.flush();
     afterEnd.accept(state == RunState.COMPLETED && ended.outcome() == Event.Outcome.FINISHED);
+    closed = true;
     observer.finished(writer.id(), recipe.procedure().name(), state, reason);
+  }
+
+  /** Any thread may ask. */
+  boolean closed() {
+    return closed;
   }
 
   private void raise(double seconds, Alarm alarm) {

@@ -11,7 +11,6 @@ import org.ostwald.config.TomlFile;
 import org.ostwald.plan.PlanChecks;
 import org.ostwald.plan.Planner;
 import org.ostwald.procedure.Procedure;
-import org.ostwald.reduction.substance.Substances;
 import org.ostwald.rig.Calibrations;
 import org.ostwald.rig.Rig;
 import org.ostwald.store.LabSubstances;
@@ -31,7 +30,7 @@ record Recipe(Planner planner, TomlFile plan, Procedure procedure) {
     String calibrations =
         header.properties().getOrDefault(CALIBRATIONS, Calibrations.NONE.toToml());
     rig = rig.calibrated(Calibrations.parse(new TomlFile("the run's calibrations", calibrations)));
-    var planner = new Planner(rig, substances(header), header.simulated());
+    var planner = new Planner(rig, header.substances(), header.simulated());
     return of(planner, new TomlFile("the run's plan", header.plan()));
   }
 
@@ -55,12 +54,5 @@ record Recipe(Planner planner, TomlFile plan, Procedure procedure) {
         plan.text(),
         planner.rig().file().text(),
         properties);
-  }
-
-  private static Substances substances(RunHeader header) {
-    String own = header.properties().get(SUBSTANCES);
-    return own == null
-        ? Substances.builtIn()
-        : Substances.builtIn().withText("substances.csv", own);
   }
 }

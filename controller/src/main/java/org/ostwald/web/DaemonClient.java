@@ -57,6 +57,11 @@ public final class DaemonClient {
     return send("GET", "/runs/" + id, "");
   }
 
+  /** Starts a plan or queues it, and returns its ticket and id. */
+  public JsonObject submit(String planToml) {
+    return JsonObject.parse(send("POST", "/runs", planToml));
+  }
+
   public void command(Command.Kind kind, String target, String value) {
     send("POST", "/commands", Json.text(Map.of("command", kind, "target", target, "value", value)));
   }
@@ -70,7 +75,7 @@ public final class DaemonClient {
    */
   public String runToEnd(String planToml, Consumer<JsonObject> progress)
       throws InterruptedException {
-    JsonObject taken = JsonObject.parse(send("POST", "/runs", planToml));
+    JsonObject taken = submit(planToml);
     String ticket = taken.text("ticket");
     String id = taken.text("id");
     boolean missedOnce = false;
