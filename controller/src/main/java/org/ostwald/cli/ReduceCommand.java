@@ -1,8 +1,6 @@
 package org.ostwald.cli;
 
-import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -56,8 +54,7 @@ final class ReduceCommand implements Callable<Integer> {
   @Option(names = "--means", description = "Print only the mean of each set of repeats.")
   private boolean meansOnly;
 
-  @Option(names = "--report", paramLabel = "FILE", description = "Write a printable HTML report.")
-  private @Nullable Path report;
+  @Mixin private ReportOption report;
 
   private boolean printedAny;
 
@@ -69,9 +66,7 @@ final class ReduceCommand implements Callable<Integer> {
             substanceFile == null
                 ? Substances.builtIn()
                 : Substances.builtIn().withFile(substanceFile));
-    if (report != null) {
-      requireReplaceable(report);
-    }
+    report.requireReplaceable();
     for (Path file : files) {
       try {
         List<Reduced> results = batch.reduce(SheetReader.read(file, settings));
@@ -87,8 +82,8 @@ final class ReduceCommand implements Callable<Integer> {
     if (meansOnly || !json) {
       batch.means(meansOnly ? 1 : 2).forEach(one -> print(one, batch));
     }
-    if (report != null && !batch.isEmpty()) {
-      write(report, batch.report());
+    if (!batch.isEmpty()) {
+      report.write(batch::report);
     }
     return batch.hasRefusals() ? Main.BAD_INPUT : Main.DONE;
   }
@@ -107,25 +102,5 @@ final class ReduceCommand implements Callable<Integer> {
       out.flush();
     }
     printedAny = true;
-  }
-
-  /** "--report *.csv" would otherwise overwrite the first sheet. */
-  private static void requireReplaceable(Path page) {
-    if (Files.isRegularFile(page)
-        && page.toFile().length() > 0
-        && !page.toString().matches("(?is).*\\.html?")) {
-      throw new InputException(
-          page.toString(),
-          "The report would replace a file that is not a web page.",
-          "Give --report a name such as report.html.");
-    }
-  }
-
-  private static void write(Path page, String html) {
-    try {
-      Files.writeString(page, html);
-    } catch (IOException failure) {
-      throw FileProblem.writing(page, failure);
-    }
   }
 }

@@ -83,8 +83,20 @@ public record Comparison(
     return Math.abs(Math.log(result.value() / predicted.value())) <= allowed;
   }
 
-  /** The verdict, as one or two sentences. */
+  /** The verdict, and the gaps from the closest measurements at the same conditions. */
   public String line() {
+    return verdict() + against(published) + against(earlier);
+  }
+
+  private String against(List<Measurement> others) {
+    return others.stream()
+        .filter(this::isAlike)
+        .findFirst()
+        .map(m -> " It is " + Figures.gap(result.value(), m.value()) + " from " + m.source() + ".")
+        .orElse("");
+  }
+
+  private String verdict() {
     if (prediction.isEmpty()) {
       return "No model predicts this value.";
     }
@@ -105,7 +117,8 @@ public record Comparison(
     wilkeChang().ifPresent(estimate -> rows.add(row("Model", asMeasurement(estimate))));
     published.forEach(m -> rows.add(row("Published", m)));
     earlier.forEach(m -> rows.add(row("This lab", m)));
-    Exhibit exhibit = new Exhibit("Beside the prediction and other measurements").paragraph(line());
+    Exhibit exhibit =
+        new Exhibit("Beside the prediction and other measurements").paragraph(verdict());
     prediction
         .map(Prediction::recommended)
         .filter(Estimate::extrapolated)
@@ -124,7 +137,7 @@ public record Comparison(
             .put("property", result.of().label())
             .put("value", result.value())
             .putAlways("unit", result.of().unit())
-            .put("verdict", line());
+            .put("verdict", verdict());
     prediction.ifPresent(
         predicted ->
             json.put("plausible", plausible())

@@ -2,6 +2,7 @@ package org.ostwald.reduction.fit;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.ostwald.reduction.exhibit.Chart;
 import org.ostwald.reduction.exhibit.Exhibit;
 import org.ostwald.reduction.exhibit.Figures;
@@ -33,6 +34,19 @@ public record Fit(
    */
   public record Coefficient(String name, double value, double standardError, String unit) {}
 
+  private record Shown(String unit, double factor) {}
+
+  /** The units in which the literature quotes these constants. */
+  private static final Map<String, Shown> USUAL_UNITS =
+      Map.of(
+          "m3/mol", new Shown("cm3/mol", 1e6),
+          "mol/(m s √K)", new Shown("m2/(s √K) per cm3/mol", 1e-6),
+          "m2/(s Pa)", new Shown("m2/s per kPa", 1e3),
+          "kg/(m3 Pa)", new Shown("kg/m3 per MPa", 1e6),
+          "J/mol", new Shown("kJ/mol", 1e-3),
+          "Pa", new Shown("MPa", 1e-6),
+          "1/Pa", new Shown("1/MPa", 1e6));
+
   public Coefficient get(String name) {
     return coefficients.stream().filter(c -> c.name().equals(name)).findFirst().orElseThrow();
   }
@@ -58,12 +72,14 @@ public record Fit(
   }
 
   private static List<String> row(Coefficient c) {
+    Shown shown = USUAL_UNITS.getOrDefault(c.unit(), new Shown(c.unit(), 1));
+    double value = c.value() * shown.factor();
     return List.of(
         c.name().replace('_', ' '),
         c.standardError() > 0
-            ? Rounding.withUncertainty(c.value(), c.standardError())
-            : Rounding.significant(c.value(), 4),
-        c.unit());
+            ? Rounding.withUncertainty(value, c.standardError() * shown.factor())
+            : Rounding.significant(value, 4),
+        shown.unit());
   }
 
   public JsonFields json() {

@@ -1,5 +1,6 @@
 package org.ostwald.reduction.fit;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -191,5 +193,27 @@ class FitsTest {
         8900,
         only(FitKind.ARRHENIUS, fromTable(csv.toString())).get("activation_energy").value(),
         50);
+  }
+
+  @Test
+  void carbonDioxideInAEutecticFromOtherPeoplesData() throws IOException {
+    Path file =
+        Path.of(
+            System.getProperty("ostwald.publicData", ""), "properties", "j.jct.2012.08.025.xml");
+    assumeTrue(Files.exists(file));
+    // A hundredth of the molality stands for x, which scales the constant and nothing else.
+    StringBuilder csv = new StringBuilder("T (K),P (kPa),x (%)\n");
+    Pattern.compile("(?s)<nVarValue>(.*?)<.*?<nVarValue>(.*?)<.*?<nPropValue>(.*?)<")
+        .matcher(Files.readString(file))
+        .results()
+        .forEach(row -> csv.append(row.group(1) + "," + row.group(2) + "," + row.group(3) + "\n"));
+    List<Fit> fits = fromTable(csv.toString());
+    double[] constants =
+        fits.stream()
+            .filter(fit -> fit.kind() == FitKind.HENRY)
+            .mapToDouble(fit -> fit.get("henry_constant").value() / 1e8)
+            .toArray();
+    assertArrayEquals(new double[] {1.290, 1.700, 2.242, 2.898, 3.722}, constants, 1e-3);
+    assertEquals(-22.9e3, only(FitKind.SOLUBILITY, fits).get("enthalpy_of_solution").value(), 100);
   }
 }

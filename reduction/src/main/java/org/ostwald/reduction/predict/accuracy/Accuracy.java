@@ -52,7 +52,8 @@ public record Accuracy(Predictions predictions) {
   }
 
   AccuracyTable solubility() {
-    var table = new AccuracyTable("Solubility, with the pair left out of the library");
+    var table =
+        new AccuracyTable("Solubility, with the pair left out of the library").overAllRows();
     for (Measurement m : library().all(Observable.SOLUBILITY)) {
       Prediction prediction = without(m).predict(m.of(), conditions(m));
       table.line(RECOMMENDED).add(prediction.recommended(), m.value());

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.ostwald.reduction.exhibit.Exhibit;
 import org.ostwald.reduction.exhibit.JsonFields;
 
@@ -12,6 +11,7 @@ import org.ostwald.reduction.exhibit.JsonFields;
 public final class AccuracyTable {
   private final String title;
   private final Map<String, Errors> lines = new LinkedHashMap<>();
+  private boolean overAllRows;
 
   AccuracyTable(String title) {
     this.title = title;
@@ -28,10 +28,17 @@ public final class AccuracyTable {
     return filled;
   }
 
+  /** Adds the median over every row, for a table whose models answer different ones. */
+  AccuracyTable overAllRows() {
+    overAllRows = true;
+    return this;
+  }
+
   public Exhibit exhibit() {
     List<List<String>> rows = new ArrayList<>();
-    filled().forEach((name, errors) -> rows.add(after(name, errors.cells())));
-    return new Exhibit(title).table(after("", Errors.HEADERS), rows);
+    filled()
+        .forEach((name, errors) -> rows.add(row(name, errors.cells(), errors.medianOfAllCell())));
+    return new Exhibit(title).table(row("", Errors.HEADERS, "Median of all rows %"), rows);
   }
 
   public JsonFields json() {
@@ -40,7 +47,12 @@ public final class AccuracyTable {
     return new JsonFields().put("title", title).put("lines", rows);
   }
 
-  private static List<String> after(String first, List<String> rest) {
-    return Stream.concat(Stream.of(first), rest.stream()).toList();
+  private List<String> row(String name, List<String> figures, String ofAllRows) {
+    List<String> cells = new ArrayList<>(List.of(name));
+    cells.addAll(figures);
+    if (overAllRows) {
+      cells.add(ofAllRows);
+    }
+    return cells;
   }
 }

@@ -11,9 +11,11 @@ final class Errors {
   static final List<String> HEADERS = List.of("Rows", "Mean %", "Median %", "Largest %");
 
   private final DescriptiveStatistics errors = new DescriptiveStatistics();
+  private int asked;
 
   /** Counts the estimate if it has a value. */
   void add(Estimate estimate, double measured) {
+    asked++;
     if (estimate.hasValue()) {
       errors.addValue(Math.abs(estimate.value() / measured - 1));
     }
@@ -31,6 +33,17 @@ final class Errors {
     return errors.getPercentile(50);
   }
 
+  /**
+   * With each row that has no answer counted as the worst, so that all models face the same rows.
+   */
+  double medianOfAll() {
+    return rows() > asked / 2 ? errors.getSortedValues()[asked / 2] : Double.POSITIVE_INFINITY;
+  }
+
+  String medianOfAllCell() {
+    return Double.isFinite(medianOfAll()) ? percent(medianOfAll()) : "too few";
+  }
+
   List<String> cells() {
     return List.of(
         Long.toString(rows()), percent(mean()), percent(median()), percent(errors.getMax()));
@@ -42,6 +55,7 @@ final class Errors {
         .put("rows", rows())
         .put("mean", mean())
         .put("median", median())
+        .put("median_of_all_rows", medianOfAll())
         .put("largest", errors.getMax());
   }
 

@@ -49,7 +49,7 @@ final class AlkaneModels {
           Correlation.of(
                   "rhs-alkane",
                   "Matthews, Rodden and Akgerman, eq. 5.1-5.4",
-                  0.07,
+                  0.08,
                   AlkaneModels::rhsAlkane)
               .needs(T, RHO, MA, MB, SIGMA_A, SIGMA_B)
               .within(
@@ -58,6 +58,10 @@ final class AlkaneModels {
                       m -> m.isSynthesisGas() || m.solute().isAlkane(8, 16)),
                   Limit.alkaneSolvents(7, 28),
                   Limit.kelvin(298, 567),
+                  // When cold, the free volume is a small difference of large numbers.
+                  new Limit(
+                      "solvents with over 3 % of free volume",
+                      m -> stillVolume(m) < 0.97 * m.molarVolume()),
                   Limit.megapascals(3.5)),
           Correlation.of("matthews", "Wong 1989, eq. 2.39", 0.06, AlkaneModels::matthews)
               .needs(T, RHO, MA, MB, SIGMA_A, SIGMA_B, OLD_VC_B)
@@ -98,16 +102,19 @@ final class AlkaneModels {
 
   /** Rough hard spheres. */
   private static double rhsAlkane(Inputs in) {
-    double still =
-        (1.206 + 0.0632 * in.of(SIGMA_A) / in.of(SIGMA_B))
-            * HardSpheres.closePacked(in.of(SIGMA_B));
+
     return 1e-5
         * sqrt(in.of(T))
         * 94.5
-        * HardSpheres.freeVolume(in, still)
+        * HardSpheres.freeVolume(in, stillVolume(in))
         / (pow(in.of(MA), 0.239)
             * pow(in.of(MB), 0.781)
             * pow(in.of(SIGMA_A) * in.of(SIGMA_B), 1.134));
+  }
+
+  private static double stillVolume(Inputs in) {
+    return (1.206 + 0.0632 * in.of(SIGMA_A) / in.of(SIGMA_B))
+        * HardSpheres.closePacked(in.of(SIGMA_B));
   }
 
   private static double matthews(Inputs in) {

@@ -62,10 +62,13 @@ public final class Diffusivities {
         sheet -> {
           Mixture mixture = new Mixture(sheet, library);
           double value = model.diffusivity(mixture);
-          for (Limit limit : model.limits()) {
-            sheet.cautionUnless(holds(limit, mixture), "meant for " + limit.text());
-          }
           sheet.expect(model.typicalError());
+          for (Limit limit : model.limits()) {
+            if (!holds(limit, mixture)) {
+              sheet.caution("meant for " + limit.text());
+              sheet.expect(Double.NaN);
+            }
+          }
           return value;
         });
   }
@@ -110,7 +113,7 @@ public final class Diffusivities {
       return new Choice("a gas in water", "wong-water", 0.14);
     }
     return holds(new Limit("viscous", viscous -> viscous.of(Symbol.MU) > VISCOUS_MPA_S), m)
-        ? new Choice("a gas in a viscous organic solvent", "hayduk-minhas-parachor", 0.2)
+        ? new Choice("a gas in a viscous organic solvent", "hayduk-minhas-parachor", 0.35)
         : new Choice("a gas in an organic solvent", "wong-organic", 0.18);
   }
 }

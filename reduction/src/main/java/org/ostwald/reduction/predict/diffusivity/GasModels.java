@@ -35,7 +35,7 @@ final class GasModels {
 
   static final List<Correlation> ALL =
       List.of(
-          Correlation.of("hayduk-cheng", "Fleury 1973, eq. 22", 0.09, GasModels::haydukCheng)
+          Correlation.of("hayduk-cheng", "Fleury 1973, eq. 22", 0.14, GasModels::haydukCheng)
               .needs(MU, CHENG_A, CHENG_B)
               .within(
                   Limit.GASES,

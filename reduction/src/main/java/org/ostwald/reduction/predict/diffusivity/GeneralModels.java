@@ -43,20 +43,20 @@ final class GeneralModels {
           Correlation.of(
                   "reddy-doraiswamy",
                   "Vadovic 1972, eq. 47-48",
-                  0.21,
+                  0.23,
                   GeneralModels::reddyDoraiswamy)
               .needs(T, MU, MB, VB_A, VB_B)
               .within(Limit.AMBIENT)
               .unconfirmed(),
           Correlation.of(
-                  "lusis-ratcliff", "Vadovic 1972, eq. 52", 0.16, GeneralModels::lusisRatcliff)
+                  "lusis-ratcliff", "Vadovic 1972, eq. 52", 0.19, GeneralModels::lusisRatcliff)
               .needs(T, MU, VB_A, VB_B)
               .within(Limit.IN_ORGANIC, Limit.AMBIENT),
           Correlation.of("sitaraman", "Vadovic 1972, eq. 45", 0.26, GeneralModels::sitaraman)
               .needs(T, MU, MA, MB, VB_A, HA, HB)
               .within(Limit.AMBIENT)
               .unconfirmed(),
-          Correlation.of("king-hsueh-mao", "Wong 1989, eq. 2.20", 0.13, GeneralModels::kingHsuehMao)
+          Correlation.of("king-hsueh-mao", "Wong 1989, eq. 2.20", 0.17, GeneralModels::kingHsuehMao)
               .needs(T, MU, VB_A, VB_B, HA, HB)
               .within(Limit.IN_ORGANIC, Limit.between(MU, 0, 20, "mPa.s"), Limit.AMBIENT),
           Correlation.of("tyn-calus", "Wong 1989, eq. 2.21", 0.13, GeneralModels::tynCalus)
@@ -72,20 +72,20 @@ final class GeneralModels {
           Correlation.of(
                   "hayduk-minhas-gyration",
                   "Wong 1989, eq. 2.24",
-                  0.11,
+                  0.15,
                   GeneralModels::haydukMinhasGyration)
               .needs(T, MU, RA, RB)
               .within(
                   Limit.IN_ORGANIC,
                   new Limit("solvents other than alcohols", m -> !m.solvent().is(Family.ALCOHOL)),
                   Limit.AMBIENT),
-          Correlation.of("siddiqi-lucas", "Wong 1989, eq. 2.25", 0.13, GeneralModels::siddiqiLucas)
+          Correlation.of("siddiqi-lucas", "Wong 1989, eq. 2.25", 0.19, GeneralModels::siddiqiLucas)
               .needs(T, MU, VB_A, VB_B)
               .within(Limit.IN_ORGANIC, Limit.AMBIENT),
           Correlation.of(
                   "othmer-thakar-organic",
                   "Vadovic 1972, eq. 42",
-                  0.36,
+                  0.41,
                   GeneralModels::othmerThakarOrganic)
               .needs(MU_WATER, MU_20, VB_A, H_RATIO)
               .within(Limit.IN_ORGANIC, Limit.AMBIENT)

@@ -24,7 +24,7 @@ final class Theories {
                   "stokes-einstein-slip", "Wong 1989, eq. 2.4", 0.4, Theories::stokesEinsteinSlip)
               .needs(T, MU, VB_A)
               .within(large()),
-          Correlation.of("eyring", "Wong 1989, eq. 2.8", 4, Theories::eyring)
+          Correlation.of("eyring", "Wong 1989, eq. 2.8", 6, Theories::eyring)
               .needs(T, MU, MB, RHO)
               .within(Limit.AMBIENT)
               .unconfirmed());

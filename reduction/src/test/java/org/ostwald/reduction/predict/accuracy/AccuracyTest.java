@@ -28,6 +28,12 @@ class AccuracyTest {
     Errors recommended = Objects.requireNonNull(lines.get(Accuracy.RECOMMENDED));
     assertEquals(175, recommended.rows());
     assertTrue(recommended.median() <= 0.15, "median " + recommended.median());
+    lines.forEach(
+        (model, errors) ->
+            assertTrue(
+                model.equals(Accuracy.RECOMMENDED)
+                    || recommended.medianOfAll() < errors.medianOfAll(),
+                model));
     assertTrue(!lines.containsKey("measured") && !lines.containsKey("reference-solubility"));
     for (String model :
         List.of(
