@@ -27,6 +27,7 @@ import org.ostwald.store.LabSubstances;
 public final class CalibrationStore {
   private final Path dataFolder;
   private final Path file;
+  private final Path labFile;
   private final Rig rig;
   private final boolean simulated;
 
@@ -35,6 +36,7 @@ public final class CalibrationStore {
     this.rig = rig;
     this.simulated = simulated;
     file = dataFolder.resolve("calibrations").resolve(fileName(rig, simulated) + ".toml");
+    labFile = file.resolveSibling(simulated ? "solutions-simulated.toml" : "solutions.toml");
   }
 
   /** A name for the files of this rig, which no other rig's name gives. */
@@ -64,7 +66,8 @@ public final class CalibrationStore {
     }
     try {
       Files.createDirectories(dataFolder.resolve("calibrations"));
-      AtomicFile.write(file, stored().with(stamped).toToml());
+      addTo(labFile, stamped.stream().filter(CalibrationStore::servesAnyRig).toList());
+      addTo(file, stamped.stream().filter(one -> !servesAnyRig(one)).toList());
     } catch (IOException e) {
       throw new Refusal(
           "The calibration cannot be stored (" + e.getMessage() + "). Check the disk.");
@@ -113,7 +116,22 @@ public final class CalibrationStore {
         .orElse(Words.label(name));
   }
 
+  /** A solution's density is measured on one rig and needed on another. */
+  private static boolean servesAnyRig(Calibration calibration) {
+    return calibration.role().equals("solution");
+  }
+
+  private static void addTo(Path file, List<Calibration> found) throws IOException {
+    if (!found.isEmpty()) {
+      AtomicFile.write(file, read(file).with(found).toToml());
+    }
+  }
+
   private Calibrations stored() {
+    return read(labFile).with(read(file).all());
+  }
+
+  private static Calibrations read(Path file) {
     return Files.exists(file) ? Calibrations.parse(TomlFile.read(file)) : Calibrations.NONE;
   }
 }

@@ -40,6 +40,7 @@ final class PressureApparatus implements Apparatus {
   private final BooleanSupplier drainValve;
   private final BooleanSupplier vacuum;
   private double pascals;
+  private double kgPerM3 = Double.NaN;
   private double solventKgPerMol;
   private double soluteKgPerMol;
 
@@ -99,13 +100,17 @@ final class PressureApparatus implements Apparatus {
 
   /** Exchanges gas with film and pool, and returns the room that they take. */
   private double dissolve(double kelvin) {
-    double x = Math.min(MAX_MOLE_FRACTION, gas.purity() * saturation.at(kelvin, pascals));
-    double ratio = Math.max(0, x) / (1 - x);
-    gas.addSolute(-rod.absorb(ratio) - pool.absorb(ratio, POOL_SHARE));
+    // What is running out of the drain has no time to follow the falling pressure.
+    if (!drainValve.getAsBoolean() || Double.isNaN(kgPerM3)) {
+      double x = Math.min(MAX_MOLE_FRACTION, gas.purity() * saturation.at(kelvin, pascals));
+      double ratio = Math.max(0, x) / (1 - x);
+      gas.addSolute(-rod.absorb(ratio) - pool.absorb(ratio, POOL_SHARE));
+      kgPerM3 = solutionKgPerM3.at(kelvin, pascals);
+    }
     double kg =
         (rod.solventMoles() + pool.solventMoles()) * solventKgPerMol
             + (rod.gasMoles() + pool.gasMoles()) * soluteKgPerMol;
-    return kg / solutionKgPerM3.at(kelvin, pascals);
+    return kg / kgPerM3;
   }
 
   /** Each opening passes its volume flow at the pressure difference across it. */

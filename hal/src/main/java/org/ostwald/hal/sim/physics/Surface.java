@@ -1,5 +1,7 @@
 package org.ostwald.hal.sim.physics;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 
 /**
@@ -16,7 +18,10 @@ public final class Surface {
   /** A state that hovers on a grid line would otherwise change cell at every step. */
   private static final double REACH = 0.55;
 
+  private static final int MOST_NODES = 64;
+
   private final DoubleBinaryOperator function;
+  private final Map<Long, Double> nodes = new HashMap<>();
   private double lowKelvin = Double.NaN;
   private double lowPascals;
   private double corner;
@@ -48,17 +53,27 @@ public final class Surface {
   /** Drops what is remembered, because the function has changed. */
   public void forget() {
     lowKelvin = Double.NaN;
+    nodes.clear();
   }
 
   private void enterCell(double kelvin, double pascals) {
-    lowKelvin = CELL_KELVIN * Math.floor(kelvin / CELL_KELVIN);
-    double cells = Math.max(0, Math.floor((pascals - ORIGIN_PASCALS) / CELL_PASCALS));
-    lowPascals = ORIGIN_PASCALS + CELL_PASCALS * cells;
-    double highKelvin = lowKelvin + CELL_KELVIN;
-    double highPascals = lowPascals + CELL_PASCALS;
-    corner = function.applyAsDouble(lowKelvin, lowPascals);
-    alongKelvin = function.applyAsDouble(highKelvin, lowPascals) - corner;
-    alongPascals = function.applyAsDouble(lowKelvin, highPascals) - corner;
-    twist = function.applyAsDouble(highKelvin, highPascals) - corner - alongKelvin - alongPascals;
+    long column = (long) Math.floor(kelvin / CELL_KELVIN);
+    long row = (long) Math.max(0, (pascals - ORIGIN_PASCALS) / CELL_PASCALS);
+    lowKelvin = CELL_KELVIN * column;
+    lowPascals = ORIGIN_PASCALS + CELL_PASCALS * row;
+    if (nodes.size() > MOST_NODES) {
+      nodes.clear();
+    }
+    corner = node(column, row);
+    alongKelvin = node(column + 1, row) - corner;
+    alongPascals = node(column, row + 1) - corner;
+    twist = node(column + 1, row + 1) - corner - alongKelvin - alongPascals;
+  }
+
+  /** Neighbouring cells share corners, and a state often returns to a cell. */
+  private double node(long column, long row) {
+    return nodes.computeIfAbsent(
+        (column << 32) + row,
+        key -> function.applyAsDouble(CELL_KELVIN * column, ORIGIN_PASCALS + CELL_PASCALS * row));
   }
 }
