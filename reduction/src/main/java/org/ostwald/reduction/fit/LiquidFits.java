@@ -14,9 +14,11 @@ final class LiquidFits {
 
   private LiquidFits() {}
 
+  /** A saturated solution loses gas as it warms, so only a pure liquid has an expansivity. */
   static List<Fit> density(Group liquid) {
     List<Fit> fits = new ArrayList<>();
-    for (Group isobar : liquid.temperatureSeries()) {
+    boolean pure = liquid.first().of().isOfPureLiquid();
+    for (Group isobar : pure ? liquid.temperatureSeries() : List.<Group>of()) {
       Line line = new Line(isobar, new Axis("temperature (K)", 1, Measurement::kelvin), DENSITY);
       fits.add(
           line.fit(

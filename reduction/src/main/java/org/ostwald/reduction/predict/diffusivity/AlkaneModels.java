@@ -59,9 +59,7 @@ final class AlkaneModels {
                   Limit.alkaneSolvents(7, 28),
                   Limit.kelvin(298, 567),
                   // When cold, the free volume is a small difference of large numbers.
-                  new Limit(
-                      "solvents with over 3 % of free volume",
-                      m -> stillVolume(m) < 0.97 * m.molarVolume()),
+                  new Limit("solvents with over 3 % of free volume", m -> freeShare(m) > 0.03),
                   Limit.megapascals(3.5)),
           Correlation.of("matthews", "Wong 1989, eq. 2.39", 0.06, AlkaneModels::matthews)
               .needs(T, RHO, MA, MB, SIGMA_A, SIGMA_B, OLD_VC_B)
@@ -110,6 +108,11 @@ final class AlkaneModels {
         / (pow(in.of(MA), 0.239)
             * pow(in.of(MB), 0.781)
             * pow(in.of(SIGMA_A) * in.of(SIGMA_B), 1.134));
+  }
+
+  /** The share of the solvent's volume that the rough-hard-sphere model counts as free. */
+  static double freeShare(Inputs in) {
+    return 1 - stillVolume(in) / in.molarVolume();
   }
 
   private static double stillVolume(Inputs in) {

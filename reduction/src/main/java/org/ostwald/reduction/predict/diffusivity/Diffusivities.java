@@ -35,12 +35,13 @@ public final class Diffusivities {
 
   public static Recommendation predict(Conditions conditions, Library library) {
     List<Estimate> models = ALL.stream().map(model -> run(model, conditions, library)).toList();
-    Choice choice = choose(new Mixture(new Worksheet(conditions), library));
+    Mixture mixture = new Mixture(new Worksheet(conditions), library);
+    Choice choice = choose(mixture);
     Estimate chosen = Recommendation.named(choice.model(), models);
     Estimate fallback = Recommendation.named(FALLBACK, models);
     if (chosen.hasValue() || !fallback.hasValue()) {
       String why = "It is the model for " + choice.mixture() + ".";
-      return new Recommendation(chosen, choice.typicalError(), why, models);
+      return new Recommendation(chosen, error(choice, chosen, mixture), why, models);
     }
     String why =
         String.join(
@@ -48,6 +49,18 @@ public final class Diffusivities {
             "It stands in for " + chosen.id() + ", the model for " + choice.mixture(),
             ", because " + chosen.reason() + ".");
     return new Recommendation(fallback, FALLBACK_ERROR, why, models);
+  }
+
+  /** The class's error, widened where the pair is unlike the rows that it was found on. */
+  private static double error(Choice choice, Estimate chosen, Mixture mixture) {
+    double error = choice.typicalError();
+    if (chosen.hasValue() && chosen.id().equals("rhs-alkane")) {
+      // Half a percent in either volume becomes this much in their difference.
+      error = Math.max(error, 0.005 / AlkaneModels.freeShare(mixture));
+    }
+    // The classes' figures include rows under pressure, so that limit alone widens nothing.
+    boolean outOfRange = Double.isNaN(chosen.typicalError()) && holds(Limit.AMBIENT, mixture);
+    return outOfRange ? 2 * error : error;
   }
 
   /** The class of mixture that the rule puts a pair in, in words. */

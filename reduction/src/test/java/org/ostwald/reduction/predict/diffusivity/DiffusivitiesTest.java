@@ -126,6 +126,12 @@ class DiffusivitiesTest {
   }
 
   @Test
+  void littleFreeVolumeWidensTheError() {
+    double cold = predict("CO2", "n-hexadecane", 298.15, 101325).typicalError();
+    assertTrue(cold > 2 * predict("CO2", "n-hexadecane", 443, 101325).typicalError());
+  }
+
+  @Test
   void pressureSlowsDiffusion() {
     // Wong 1989, Table 6.17: 4.78 at 1 atm and 4.32 at 6.86 MPa.
     double ratio =
