@@ -136,10 +136,10 @@ abstract class Adapter {
 
     @Override
     void apply(double level) throws DeviceException {
-      if (Double.isFinite(level)) {
-        circulator.hold(level);
-      } else {
+      if (!Double.isFinite(level)) {
         circulator.stop();
+      } else if (!isAlarmed()) {
+        circulator.hold(level);
       }
     }
 

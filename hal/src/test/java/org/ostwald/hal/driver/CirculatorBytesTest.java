@@ -36,7 +36,7 @@ class CirculatorBytesTest {
         .text("IN_PV_00\r", "\02324.98\r\n\021")
         .text("OUT_MODE_05 1\r")
         .text("OUT_MODE_05 0\r")
-        .text("IN_MODE_05\r", "1\r\n", "1\r\n", "0\r\n");
+        .text("IN_MODE_05\r", "0\r\n", "1\r\n", "1\r\n", "0\r\n");
     return connect("julabo");
   }
 
@@ -62,6 +62,7 @@ class CirculatorBytesTest {
     "-01 LOW LEVEL ALARM, low liquid level, ''",
     "-14 EXCESS TEMPERATURE PROTECTOR ALARM, cut-out, ''",
     "-03 EXCESS TEMPERATURE WARNING, '', too high",
+    "04 SOME NEWER STATE, '', does not know",
     "-08 INVALID COMMAND, '', ''"
   })
   void julaboTellsAlarmsFromWarningsAndRefusals(String reply, String alarm, String warning)

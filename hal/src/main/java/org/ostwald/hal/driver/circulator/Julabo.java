@@ -21,7 +21,8 @@ public final class Julabo extends SerialCirculator {
   private static final Pattern FLAG = Pattern.compile("0*([01])(?:\\.0*)?");
   private static final Pattern TEMPERATURE = Pattern.compile(Numbers.GROUP + "|-+\\.?-*");
   private static final Pattern STATUS =
-      Pattern.compile("(?i)(?:\\d\\d? +)?(MANUAL|REMOTE)[ -~]*|- ?(\\d{1,4})(?: +([ -~]*))?");
+      Pattern.compile(
+          "(?i)(?:\\d\\d? +)?(MANUAL|REMOTE)[ -~]*|- ?(\\d{1,4})(?: +([ -~]*))?|((?:\\d\\d )?[A-Z]{2,} [ -~]{5,})");
   private static final Set<Integer> REFUSALS = Set.of(8, 9, 10, 11, 13);
   private static final Map<Integer, String> WARNINGS =
       Map.of(3, "too high a temperature", 4, "too low a temperature");
@@ -49,7 +50,7 @@ public final class Julabo extends SerialCirculator {
   String identity() throws DeviceException {
     firstSetpointChosen = false;
     String version = ask("VERSION", TextLink.WORDS).group();
-    ask("STATUS", STATUS);
+    isRunning();
     return version;
   }
 
@@ -88,6 +89,8 @@ public final class Julabo extends SerialCirculator {
     String warning = "";
     if ("MANUAL".equalsIgnoreCase(state.group(1))) {
       alarm = "that remote mode is off, so it ignores commands";
+    } else if (state.group(4) != null) {
+      warning = "a status that Ostwald does not know: " + state.group(4);
     } else if (WARNINGS.containsKey(code)
         || (words.contains("warning") && !REFUSALS.contains(code))) {
       warning = WARNINGS.getOrDefault(code, words);

@@ -12,7 +12,7 @@ import org.ostwald.hal.driver.wire.TextLink;
 /** Teledyne ISCO's DASNET framing. */
 final class Dasnet {
   private static final Pattern FRAME =
-      Pattern.compile("([RB])(?: |\\w\\p{XDigit}{2}([ -~]*))(\\p{XDigit}{2})");
+      Pattern.compile("([RB])(?: |[\\w ]\\p{XDigit}{2}([ -~]*))(\\p{XDigit}{2})");
   private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
   private final Link link;

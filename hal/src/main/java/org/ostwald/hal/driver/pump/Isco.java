@@ -23,7 +23,8 @@ public final class Isco {
   private static final Pattern VOLUME = value("VOL");
   private static final Pattern PRESSURE = value("PRESS");
   private static final Pattern SET_FLOW = value("SETFLOW");
-  private static final Pattern STATE = Pattern.compile("(?i)STATUS *A? *= *([A-Z.]+)([ -~]*)");
+  private static final Pattern STATE =
+      Pattern.compile("(?i)(?:[ -~]*, *)?STATUS *A? *= *([A-Z.]+)[ -~]*");
   private static final Pattern PROBLEM = Pattern.compile("(?i)PROBLEM *A? *= *([A-Z ]*[A-Z])");
   private static final Pattern NO_PROBLEM = Pattern.compile("none|no problems?|cylinder full");
 
@@ -146,7 +147,7 @@ public final class Isco {
   private boolean readState() throws DeviceException {
     Matcher state = wire.ask("STATUSA", STATE);
     boolean moving = state.group(1).matches("(?i)RUN.*|REFILL.*");
-    Matcher problem = PROBLEM.matcher(state.group(2));
+    Matcher problem = PROBLEM.matcher(state.group());
     String words = problem.find() ? problem.group(1).toLowerCase(Locale.ROOT) : "none";
     if (!moving && Math.abs(rate) > 0 && !NO_PROBLEM.matcher(words).matches()) {
       alarm = "The ISCO pump has stopped: " + words + ". Look at its display.";

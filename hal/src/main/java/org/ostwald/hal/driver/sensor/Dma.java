@@ -38,7 +38,7 @@ public final class Dma implements Sensor {
     return entry.spec(
         where,
         entry.sensor(entry.unbounded(1, "kg/m3", 0.001)),
-        buses -> new Dma(new Link(buses, where, 2), cellKelvin));
+        buses -> new Dma(new Link(buses, where, 1), cellKelvin));
   }
 
   private static @Nullable String refusal(String reply) {
@@ -50,21 +50,31 @@ public final class Dma implements Sensor {
 
   @Override
   public String identify() throws DeviceException {
-    String identity = text.askIfKnown("getid", IDENTITY).map(Matcher::group).orElse("DMA");
-    text.link().drain(100 * Clock.MILLISECOND);
-    return identity;
+    try {
+      String identity = text.ask("getid", IDENTITY).group();
+      text.link().drain(100 * Clock.MILLISECOND);
+      return identity;
+    } catch (DeviceException e) {
+      e.rethrowIfUnreachable();
+      // Not every firmware knows getid.
+      raw();
+      return "a density meter that speaks like a DMA M";
+    }
+  }
+
+  private Matcher raw() throws DeviceException {
+    return text.ask(
+        "getrawdata",
+        reply -> {
+          // It writes numbers as its own regional settings say.
+          Matcher parts = RAW.matcher(reply.replace(',', '.'));
+          return parts.matches() ? parts : null;
+        });
   }
 
   @Override
   public double read() throws DeviceException {
-    Matcher raw =
-        text.ask(
-            "getrawdata",
-            reply -> {
-              // It writes numbers as its own regional settings say.
-              Matcher parts = RAW.matcher(reply.replace(',', '.'));
-              return parts.matches() ? parts : null;
-            });
+    Matcher raw = raw();
     double setCelsius = Numbers.parse(raw.group(3));
     double wantedCelsius = cellKelvin - Numbers.ZERO_CELSIUS;
     if (Math.abs(setCelsius - wantedCelsius) > 0.006) {
