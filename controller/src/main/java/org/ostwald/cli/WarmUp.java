@@ -30,6 +30,8 @@ public final class WarmUp {
       Path trace = examples.resolve("sheets/synthetic-taylor-trace.csv");
       command("reduce", sheet, trace, examples.resolve("sheets/fleury-hexane-25c-mar07-1.csv"));
       command("reduce", "--json", sheet, trace);
+      command(
+          "predict", "solubility", "--solute=propene", "--solvent=n-octane", "--temperature=25C");
       command("check", rig, plan, "--data", data);
       serve(rig, plan, data);
       command("runs", "--data", data);
