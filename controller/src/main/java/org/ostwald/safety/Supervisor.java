@@ -13,6 +13,7 @@ import org.ostwald.rig.Limits;
 import org.ostwald.signals.Alarm;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
+import org.ostwald.signals.Words;
 
 /**
  * The last stage of the cycle. It compares what happens with what was intended and commanded,
@@ -29,6 +30,13 @@ public final class Supervisor {
   private final int[] heatOutputs;
   private final int heartbeat;
   private final double[] applied;
+  private final Trip stalled =
+      alarms.watchFor(
+          Hazard.holdWhileSeen(
+              "controller.stalled",
+              Cut.FEED,
+              0,
+              "Check the computer's load, memory, temperature and power supply."));
   private boolean beat;
 
   /** Watches whatever the layout has. The drive's model is null on a rig without a drive. */
@@ -49,7 +57,8 @@ public final class Supervisor {
     if (drive != null) {
       DriveWatch driveWatch = new DriveWatch(layout, limits, drive, alarms);
       all.add(driveWatch);
-      all.add(new UptakeWatch(layout, drive, bath, driveWatch, alarms));
+      var rates = new UptakeRates(layout, drive, bath.jacketLagSeconds());
+      all.add(new UptakeWatch(layout, rates, driveWatch, alarms));
     }
     all.add(new PressureWatch(layout, limits, alarms));
     watches = all.toArray(Watch[]::new);
@@ -69,6 +78,12 @@ public final class Supervisor {
   /** Judges one cycle, and changes its outputs in place. */
   public void review(Screen readings, Intent intent, double[] outputs, double seconds) {
     alarms.beginCycle();
+    if (stalled.due(seconds > LEASE_SECONDS, seconds)) {
+      stalled.raise(
+          "The controller stood still for "
+              + Words.duration(seconds)
+              + ", and its outputs lapsed.");
+    }
     for (Watch watch : watches) {
       watch.check(readings, intent, applied, seconds);
     }

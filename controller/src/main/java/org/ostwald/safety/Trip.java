@@ -27,14 +27,15 @@ final class Trip {
    * are put together only when they are needed.
    */
   boolean due(boolean present, double seconds) {
+    // One late cycle is one observation, however long it took.
+    double counted = Math.min(seconds, 0.5);
     if (present) {
-      // One late cycle is one observation, however long it took.
-      presentSeconds += Math.min(seconds, 0.5);
+      presentSeconds += counted;
       absentSeconds = 0;
       return alarm == null && presentSeconds >= hazard.confirmSeconds();
     }
     presentSeconds = 0;
-    absentSeconds += seconds;
+    absentSeconds += counted;
     if (alarm != null && cut != Cut.EVERYTHING && absentSeconds >= hazard.clearSeconds()) {
       end();
     }

@@ -1,55 +1,52 @@
 package org.ostwald.safety;
 
+import static org.ostwald.safety.UptakeRates.BLOCK_SECONDS;
+import static org.ostwald.safety.UptakeRates.MEMORY;
+
 import org.ostwald.hal.signal.Layout;
-import org.ostwald.rig.BathModel;
-import org.ostwald.rig.DriveModel;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
 import org.ostwald.signals.Words;
 
 /**
- * Watches the gas that a measured point takes up. At a steady feed that rate is constant, so a rise
- * is a leak and a fall is a blocked line. A leak that is older than the point looks like
- * solubility; only a test with the feed off, which is the procedure's, can tell it.
+ * Watches the gas that a measured point takes up. At a steady feed that rate is constant, and once
+ * the feed stops it dies away ever more slowly. A leak that opens or closes breaks one rule or the
+ * other. One that outlasts the point looks like solubility, and is for the procedure's leak test.
  */
 final class UptakeWatch implements Watch {
-  private static final double BLOCK_SECONDS = 20;
-
-  /** The recent rate spans this many blocks, and the usual rate at least twice as many. */
-  private static final int RECENT_BLOCKS = 6;
+  private enum Sign {
+    NONE,
+    RISE,
+    FALL,
+    /** A fall that has levelled off at once, which no film of solvent can do. */
+    STEP_DOWN
+  }
 
   private static final double TOLERANCE = 0.035;
 
   /** What noise and a few millikelvin do to the inventory, as a share of all the gas. */
   private static final double NOISE_SHARE = 6e-5;
 
-  private final DriveModel model;
-  private final double jacketLagSeconds;
+  private static final double STEP_DEVIATIONS = 5;
+
+  private final UptakeRates rates;
   private final DriveWatch drive;
-  private final int probe;
-  private final int manometer;
-  private final int absolute;
   private final int feed;
   private final Trip leak;
   private final Trip blocked;
-  private final double[] recent = new double[RECENT_BLOCKS + 1];
-  private int blocks;
-  private double firstInventory;
-  private double sum;
-  private double summedSeconds;
-  private int cycles;
-  private int lastChange;
   private double feedRate;
-  private double referenceDensity;
-  private double gasKelvin = Double.NaN;
+  private boolean measuring;
+  private Sign lastSign = Sign.NONE;
 
-  UptakeWatch(Layout layout, DriveModel model, BathModel bath, DriveWatch drive, Alarms alarms) {
+  /** The uptake of the point that is being measured, or whose feed has just stopped; else NaN. */
+  private double pointRate = Double.NaN;
+
+  private double jerkSquares;
+  private int jerks;
+
+  UptakeWatch(Layout layout, UptakeRates rates, DriveWatch drive, Alarms alarms) {
+    this.rates = rates;
     this.drive = drive;
-    jacketLagSeconds = bath.jacketLagSeconds();
-    probe = BathWatch.controlProbe(layout);
-    this.model = model;
-    manometer = layout.input("manometer");
-    absolute = layout.input(manometer == Layout.ABSENT ? "transducer" : "barometer");
     feed = layout.output("pump.rate");
     leak =
         alarms.watchFor(
@@ -69,90 +66,83 @@ final class UptakeWatch implements Watch {
 
   @Override
   public void check(Screen readings, Intent intent, double[] applied, double seconds) {
-    double commanded = Outputs.level(applied, feed);
-    double kelvin = readings.valueOr(probe, gasKelvin);
-    double share = seconds / (jacketLagSeconds + seconds);
-    gasKelvin = Double.isNaN(gasKelvin) ? kelvin : gasKelvin + share * (kelvin - gasKelvin);
-    double inventory = inventory(readings, intent);
-    boolean steady = intent.measuring() && commanded > 0 && commanded == feedRate;
+    follow(Outputs.level(applied, feed), intent);
+    Sign sign = Sign.NONE;
+    if (rates.add(readings, intent, seconds)) {
+      sign = feedRate > 0 ? judgeFeeding() : judgeDecay();
+    }
+    sign = drive.straining() ? Sign.NONE : sign;
+    if (leak.due(sign == Sign.RISE || sign == Sign.STEP_DOWN, seconds)) {
+      leak.raise(
+          sign == Sign.RISE
+              ? change("risen")
+              : "The gas uptake dropped at a stroke, as when a leak closes.");
+    }
+    if (blocked.due(sign == Sign.FALL, seconds)) {
+      blocked.raise(change("fallen"));
+    }
+  }
+
+  /** Starts afresh whenever the procedure changes what it does. */
+  private void follow(double commanded, Intent intent) {
+    boolean began = intent.measuring() && !measuring;
+    if (commanded != feedRate || began) {
+      rates.restart();
+      lastSign = Sign.NONE;
+    }
+    if ((commanded != feedRate && commanded > 0) || began || Double.isNaN(intent.pascals())) {
+      pointRate = Double.NaN;
+      jerkSquares = 0;
+      jerks = 0;
+    }
     feedRate = commanded;
-    int change = 0;
-    if (!steady || Double.isNaN(inventory)) {
-      blocks = 0;
-      clearBlock();
-    } else {
-      sum += inventory;
-      cycles++;
-      summedSeconds += seconds;
-      if (summedSeconds > BLOCK_SECONDS - seconds / 2) {
-        // A second block gives a stalled pump or drive the time to be known for what it is.
-        int before = lastChange;
-        lastChange = closeBlock();
-        change = lastChange == before && !drive.straining() ? lastChange : 0;
-      }
-    }
-    if (leak.due(change > 0, seconds)) {
-      leak.raise(describe("risen"));
-    }
-    if (blocked.due(change < 0, seconds)) {
-      blocked.raise(describe("fallen"));
-    }
+    measuring = intent.measuring();
   }
 
-  /** The gas in the rig, as its volume in the state where the watch began. */
-  private double inventory(Screen readings, Intent intent) {
-    double position = intent.drivePositionCubicMetres();
-    if (Double.isNaN(position) || Double.isNaN(intent.pascals())) {
-      return Double.NaN;
+  private Sign judgeFeeding() {
+    if (!measuring || rates.blocks() <= MEMORY) {
+      return Sign.NONE;
     }
-    double gauge = manometer == Layout.ABSENT ? 0 : readings.valueOr(manometer, Double.NaN);
-    double pascals = readings.valueOr(absolute, Double.NaN) + gauge;
-    double density = Double.isNaN(gasKelvin) ? pascals : pascals / gasKelvin;
-    if (blocks == 0 && cycles == 0) {
-      referenceDensity = density;
+    double jerk = rates.fall(0) - rates.fall(1);
+    jerkSquares += jerk * jerk;
+    jerks++;
+    if (rates.blocks() <= 3 * MEMORY) {
+      return Sign.NONE;
     }
-    double volume = model.gasVolume(position) + model.wallCubicMetresPerPascal() * gauge;
-    return volume * density / referenceDensity;
-  }
-
-  /** Returns +1 when the uptake has risen, -1 when it has fallen, and otherwise 0. */
-  private int closeBlock() {
-    System.arraycopy(recent, 1, recent, 0, RECENT_BLOCKS);
-    recent[RECENT_BLOCKS] = sum / cycles;
-    if (blocks++ == 0) {
-      firstInventory = recent[RECENT_BLOCKS];
+    pointRate = rates.usual();
+    double noise = NOISE_SHARE * rates.gasCubicMetres() / (MEMORY * BLOCK_SECONDS);
+    double change = rates.between(MEMORY, 0) - pointRate;
+    Sign before = lastSign;
+    boolean changed = Math.abs(change) > TOLERANCE * Math.abs(pointRate) + noise;
+    lastSign = !changed ? Sign.NONE : change > 0 ? Sign.RISE : Sign.FALL;
+    // A second block gives a stalled pump or drive the time to be known for what it is.
+    if (lastSign != before) {
+      return Sign.NONE;
     }
-    clearBlock();
-    if (blocks <= 3 * RECENT_BLOCKS) {
-      return 0;
+    boolean levelled = rates.fall(0) < (pointRate - rates.between(1, 0)) / 8;
+    return lastSign == Sign.FALL && levelled && rates.between(1, 0) > noise
+        ? Sign.STEP_DOWN
+        : lastSign;
+  }
+
+  /** The scatter of the point itself says how rough this rig's healthy uptake is. */
+  private Sign judgeDecay() {
+    if (Double.isNaN(pointRate) || rates.blocks() < 5) {
+      return Sign.NONE;
     }
-    double noise = NOISE_SHARE * recent[0] / (RECENT_BLOCKS * BLOCK_SECONDS);
-    double change = recentRate() - usualRate();
-    boolean changed = Math.abs(change) > TOLERANCE * Math.abs(usualRate()) + noise;
-    return changed ? (int) Math.signum(change) : 0;
+    double allowed = TOLERANCE / 2 * pointRate + STEP_DEVIATIONS * Math.sqrt(jerkSquares / jerks);
+    // A step that falls inside a block is spread over two or three of them.
+    double quickening = rates.fall(0) + rates.fall(1) - 2 * Math.max(0, rates.fall(2));
+    return quickening > allowed ? Sign.STEP_DOWN : Sign.NONE;
   }
 
-  private void clearBlock() {
-    sum = 0;
-    cycles = 0;
-    summedSeconds = 0;
-  }
-
-  private double recentRate() {
-    return (recent[0] - recent[RECENT_BLOCKS]) / (RECENT_BLOCKS * BLOCK_SECONDS);
-  }
-
-  private double usualRate() {
-    return (firstInventory - recent[0]) / ((blocks - 1 - RECENT_BLOCKS) * BLOCK_SECONDS);
-  }
-
-  private String describe(String direction) {
+  private String change(String direction) {
     return "At a steady feed, the gas uptake has "
         + direction
         + " from "
-        + Words.flow(usualRate())
+        + Words.flow(pointRate)
         + " to "
-        + Words.flow(recentRate())
+        + Words.flow(rates.between(1, 0))
         + ".";
   }
 }

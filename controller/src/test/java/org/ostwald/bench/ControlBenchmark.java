@@ -2,7 +2,6 @@ package org.ostwald.bench;
 
 import static org.ostwald.plant.GasPlant.CM3_PER_MIN;
 
-import java.util.Locale;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
 import org.ostwald.hal.sim.physics.Bath;
@@ -21,7 +20,7 @@ public final class ControlBenchmark {
   private static final double FEED = 0.013 * CM3_PER_MIN;
 
   private final int seeds;
-  private boolean missed;
+  private final Scores scores = new Scores();
 
   private ControlBenchmark(int seeds) {
     this.seeds = seeds;
@@ -32,7 +31,7 @@ public final class ControlBenchmark {
         new ControlBenchmark(args.length > 0 ? Integer.parseInt(args[0]) : 20);
     benchmark.bath();
     benchmark.drives();
-    System.exit(benchmark.missed ? 1 : 0);
+    benchmark.scores.exit();
   }
 
   private void bath() {
@@ -120,13 +119,6 @@ public final class ControlBenchmark {
 
   private void report(String what, double target, LongToDoubleFunction figure) {
     double worst = LongStream.rangeClosed(1, seeds).mapToDouble(figure).max().orElseThrow();
-    missed |= !(worst <= target);
-    System.out.printf(
-        Locale.ROOT,
-        "%-52s %7.3f  target %.4g%s%n",
-        what,
-        worst,
-        target,
-        worst <= target ? "" : "  MISSED");
+    scores.atMost(what, worst, target, "");
   }
 }

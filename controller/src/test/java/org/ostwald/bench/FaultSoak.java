@@ -1,5 +1,6 @@
 package org.ostwald.bench;
 
+import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,10 +20,12 @@ import org.ostwald.night.Setup;
  */
 public final class FaultSoak {
   private static final double SHORTEST_SECONDS = 10;
-  private static final double LONGEST_SECONDS = 1200;
+  private static final double LONGEST_SECONDS = 3 * 3600;
 
   private final Map<FaultKind, Tally> tallies = new EnumMap<>(FaultKind.class);
+  private int nights;
   private int failures;
+  private double overshootKelvin;
 
   private static final class Tally {
     final DoubleStream.Builder detections = DoubleStream.builder();
@@ -31,7 +34,7 @@ public final class FaultSoak {
 
   private FaultSoak() {}
 
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     int rounds = args.length > 0 ? Integer.parseInt(args[0]) : 3;
     long firstSeed = args.length > 1 ? Long.parseLong(args[1]) : 1;
     String rigs = args.length > 2 ? args[2] : ".*";
@@ -39,18 +42,22 @@ public final class FaultSoak {
     FaultSoak soak = new FaultSoak();
     for (Setup setup : Setup.ALL) {
       if (setup.name().matches(rigs)) {
-        double seconds = new Night(setup, firstSeed).seconds();
+        double seconds = night(setup, firstSeed).seconds();
         for (long seed = firstSeed; seed < firstSeed + rounds; seed++) {
           soak.round(setup, seconds, seed, faults);
         }
       }
     }
     soak.tallies.forEach(FaultSoak::summarise);
-    System.out.println("Nights with a complaint: " + soak.failures + " (target 0)");
-    System.exit(soak.failures == 0 ? 0 : 1);
+    Scores scores = new Scores();
+    scores.note("Nights", soak.nights, "");
+    scores.atMost("Nights with a complaint", soak.failures, 0, "");
+    scores.atMost("Bath over its highest set point", soak.overshootKelvin, 2, "K");
+    scores.exit();
   }
 
-  private void round(Setup setup, double nightSeconds, long seed, String faults) {
+  private void round(Setup setup, double nightSeconds, long seed, String faults)
+      throws IOException {
     for (FaultKind kind : setup.faults()) {
       if (kind.id().matches(faults)) {
         Random random = new Random((seed + setup.name() + kind.id() + seed).hashCode());
@@ -64,9 +71,11 @@ public final class FaultSoak {
     }
   }
 
-  private void suffer(Setup setup, long seed, Mishap mishap) {
-    Night night = new Night(setup, seed, mishap);
+  private void suffer(Setup setup, long seed, Mishap mishap) throws IOException {
+    Night night = night(setup, seed, mishap);
     List<String> complaints = night.complaints();
+    nights++;
+    overshootKelvin = Math.max(overshootKelvin, night.overshootKelvin());
     failures += complaints.isEmpty() ? 0 : 1;
     Tally tally = tallies.computeIfAbsent(mishap.kind(), kind -> new Tally());
     tally.endings.merge(
@@ -84,6 +93,12 @@ public final class FaultSoak {
         night.overshootKelvin(),
         new TreeSet<>(night.codes()),
         complaints.isEmpty() ? "" : " FAILED " + complaints);
+  }
+
+  static Night night(Setup setup, long seed, Mishap... mishaps) throws IOException {
+    try (Scratch scratch = new Scratch()) {
+      return new Night(scratch.path(), setup, seed, mishaps);
+    }
   }
 
   private static void summarise(FaultKind kind, Tally tally) {

@@ -15,6 +15,10 @@ public record Mishap(FaultKind kind, double startSeconds, double durationSeconds
     return Double.isInfinite(durationSeconds);
   }
 
+  boolean endsComputer() {
+    return lasts() && (kind == FaultKind.CONTROLLER_FREEZE || kind == FaultKind.POWER_CUT);
+  }
+
   /** Whether an alarm of this code sends a person to the right place. */
   boolean isNamedBy(String code) {
     return code.matches(

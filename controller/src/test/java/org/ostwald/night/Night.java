@@ -1,16 +1,11 @@
 package org.ostwald.night;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ostwald.rig.Limits;
 import org.ostwald.testing.Ostwald;
 
@@ -22,24 +17,14 @@ public final class Night {
   private final List<Mishap> mishaps;
   private final JsonNode run;
 
-  public Night(Setup setup, long seed, Mishap... mishaps) {
+  /** Runs it, with its files in a folder. */
+  public Night(Path folder, Setup setup, long seed, Mishap... mishaps) {
     this.setup = setup;
     this.mishaps = List.of(mishaps);
     List<String> options = new ArrayList<>(List.of("--seed", Long.toString(seed)));
     this.mishaps.forEach(mishap -> options.addAll(List.of("--fault", mishap.option())));
-    try {
-      Path folder = Files.createTempDirectory("ostwald-night");
-      run =
-          Ostwald.simulate(folder, setup.rig(), setup.plan(), options.toArray(String[]::new))
-              .json();
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    run =
+        Ostwald.simulate(folder, setup.rig(), setup.plan(), options.toArray(String[]::new)).json();
   }
 
   public String state() {
@@ -77,6 +62,10 @@ public final class Night {
     return worst;
   }
 
+  public int invalidPoints() {
+    return run.path("points").size() - run.get("points_valid").asInt();
+  }
+
   public double overshootKelvin() {
     return truth("bath_max_k") - setup.warmestKelvin();
   }
@@ -103,7 +92,8 @@ public final class Night {
     }
     boolean disturbed = !codes().isEmpty() || !state().equals("completed");
     for (Mishap mishap : mishaps) {
-      if (disturbed && secondsToName(mishap).isEmpty()) {
+      // A computer that never comes back cannot say so; the dead-man ping is for that.
+      if (disturbed && !mishap.endsComputer() && secondsToName(mishap).isEmpty()) {
         complaints.add("no alarm names " + mishap.kind().id() + ": " + codes());
       }
     }

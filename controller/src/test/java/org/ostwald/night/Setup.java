@@ -1,5 +1,6 @@
 package org.ostwald.night;
 
+import java.util.Collections;
 import java.util.List;
 import org.ostwald.config.TomlFile;
 import org.ostwald.hal.sim.FaultKind;
@@ -13,10 +14,8 @@ import org.ostwald.testing.Ostwald;
  *
  * @param result the name of the result, and of its truth
  * @param accuracy as a share of the truth
- * @param warmestKelvin the plan's highest set point
  */
-public record Setup(
-    String name, String rig, String plan, String result, double accuracy, double warmestKelvin) {
+public record Setup(String name, String rig, String plan, String result, double accuracy) {
   public static final Setup ATMOSPHERIC =
       example(
           "solubility-atmospheric",
@@ -42,23 +41,32 @@ public record Setup(
           "mole_fraction",
           0.005);
 
-  /** Short plans that end at 40 °C. */
+  /** Each with a short plan. */
   public static final List<Setup> ALL = List.of(ATMOSPHERIC, PRESSURE);
 
   private static Setup example(String method, String keys, String result, double accuracy) {
     String plan = "method = \"" + method + "\"\n" + keys;
-    return new Setup(method, Ostwald.exampleRig(method), plan, result, accuracy, 313.15);
+    return new Setup(method, Ostwald.exampleRig(method), plan, result, accuracy);
   }
 
-  public Setup withPlan(String otherPlan, double warmest) {
-    return new Setup(name, rig, otherPlan, result, accuracy, warmest);
+  public Setup withPlan(String otherPlan) {
+    return new Setup(name, rig, otherPlan, result, accuracy);
+  }
+
+  public Setup withExamplePlan() {
+    return withPlan(Ostwald.examplePlan(name));
+  }
+
+  /** The plan's highest set point. */
+  double warmestKelvin() {
+    return Collections.max(new TomlFile(name, plan).parse().quantities("temperatures", "K"));
   }
 
   /** This rig with a bath of three times the size, in a room at 10 °C. */
   public Setup slowAndCold() {
     String heavy = rig.replaceFirst("heat_capacity = .*", "heat_capacity = \"150 kJ/K\"");
     String cold = heavy + "\n[simulation]\nroom_temperature = \"10 °C\"\n";
-    return new Setup(name + ", slow and cold", cold, plan, result, accuracy, warmestKelvin);
+    return new Setup(name + ", slow and cold", cold, plan, result, accuracy);
   }
 
   Rig parsed() {

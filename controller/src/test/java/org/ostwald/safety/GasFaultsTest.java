@@ -54,6 +54,24 @@ class GasFaultsTest {
     assertEquals(0, plant.wiring.level("drive.rate"));
   }
 
+  @ParameterizedTest
+  @CsvSource({"0", "100", "400"})
+  void aLeakAsOldAsThePointIsSeenWhenItCloses(double secondsAfterFeedStops) {
+    GasPlant plant = GasPlant.lift(GasPlant.LIFT, 6);
+    plant.leakRate = 0.05 * CM3_PER_MIN;
+    plant.measuringAt(0, FEED, 15).run(1200);
+    if (secondsAfterFeedStops > 0) {
+      plant.measuring = false;
+      plant.pump.stop();
+      plant.run(secondsAfterFeedStops);
+    }
+    assertEquals(List.of(), plant.codes());
+    plant.leakRate = 0;
+
+    assertAtMost(120, plant.secondsUntil(plant.supervisor::holding, 300));
+    assertEquals(List.of("gas.leak"), plant.codes());
+  }
+
   @Test
   void ventsACellBeforeItsLimit() {
     GasPlant plant = GasPlant.piston(GasPlant.PISTON, 2.3e6, 2);

@@ -1,0 +1,102 @@
+package org.ostwald.safety;
+
+import org.ostwald.hal.signal.Layout;
+import org.ostwald.rig.DriveModel;
+import org.ostwald.signals.Intent;
+
+/** The rate at which gas leaves the rig, in m3/s, from block means of a mole balance. */
+final class UptakeRates {
+  static final double BLOCK_SECONDS = 20;
+
+  /** How many blocks back {@link #between} can reach. */
+  static final int MEMORY = 6;
+
+  private final DriveModel model;
+  private final double jacketLagSeconds;
+  private final int probe;
+  private final int manometer;
+  private final int absolute;
+  private final double[] means = new double[MEMORY + 1];
+  private int blocks;
+  private double firstMean;
+  private double sum;
+  private double summedSeconds;
+  private double referenceDensity;
+  private double gasKelvin = Double.NaN;
+
+  UptakeRates(Layout layout, DriveModel model, double jacketLagSeconds) {
+    this.model = model;
+    this.jacketLagSeconds = jacketLagSeconds;
+    probe = BathWatch.controlProbe(layout);
+    manometer = layout.input("manometer");
+    absolute = layout.input(manometer == Layout.ABSENT ? "transducer" : "barometer");
+  }
+
+  /** Takes one cycle, and returns true when it completes a block. */
+  boolean add(Screen readings, Intent intent, double seconds) {
+    double kelvin = readings.valueOr(probe, gasKelvin);
+    double share = seconds / (jacketLagSeconds + seconds);
+    gasKelvin = Double.isNaN(gasKelvin) ? kelvin : gasKelvin + share * (kelvin - gasKelvin);
+    double inventory = inventory(readings, intent);
+    if (Double.isNaN(inventory)) {
+      restart();
+      return false;
+    }
+    sum += inventory * seconds;
+    summedSeconds += seconds;
+    if (summedSeconds < BLOCK_SECONDS - seconds / 2) {
+      return false;
+    }
+    System.arraycopy(means, 0, means, 1, MEMORY);
+    means[0] = sum / summedSeconds;
+    firstMean = blocks++ == 0 ? means[0] : firstMean;
+    sum = 0;
+    summedSeconds = 0;
+    return true;
+  }
+
+  void restart() {
+    blocks = 0;
+    sum = 0;
+    summedSeconds = 0;
+  }
+
+  /** The gas in the rig, as its volume in the state where the blocks began. */
+  private double inventory(Screen readings, Intent intent) {
+    double position = intent.drivePositionCubicMetres();
+    if (Double.isNaN(position) || Double.isNaN(intent.pascals())) {
+      return Double.NaN;
+    }
+    double gauge = manometer == Layout.ABSENT ? 0 : readings.valueOr(manometer, Double.NaN);
+    double pascals = readings.valueOr(absolute, Double.NaN) + gauge;
+    double density = Double.isNaN(gasKelvin) ? pascals : pascals / gasKelvin;
+    if (blocks == 0 && summedSeconds == 0) {
+      referenceDensity = density;
+    }
+    double volume = model.gasVolume(position) + model.wallCubicMetresPerPascal() * gauge;
+    return volume * density / referenceDensity;
+  }
+
+  int blocks() {
+    return blocks;
+  }
+
+  double gasCubicMetres() {
+    return means[0];
+  }
+
+  /** The rate between two blocks, counted back from the latest. */
+  double between(int older, int newer) {
+    return (means[older] - means[newer]) / ((older - newer) * BLOCK_SECONDS);
+  }
+
+  /** The rate from the first block up to the oldest that is remembered. */
+  double usual() {
+    return (firstMean - means[MEMORY]) / ((blocks - 1 - MEMORY) * BLOCK_SECONDS);
+  }
+
+  /** How much the rate fell in one block, counted back from the latest. */
+  double fall(int back) {
+    return between(back + 2, back + 1) - between(back + 1, back);
+  }
+}
