@@ -194,23 +194,34 @@ final class Protocol {
       solvent += fed;
       double gasM3 = cell.piston().gasVolume(0) + Math.max(0, ratio * fed);
       gasKg += gasM3 / condition.gasM3PerMol() * condition.gasKgPerMol();
-      plan.choose(
-          "At "
-              + condition.label()
-              + ", x is expected near "
-              + Words.number(condition.expectedMoleFraction(), 2)
-              + ", for a flow of "
-              + Words.flow(pacing.flow(ratio))
-              + ". The solution's density is "
-              + Words.number(condition.density().kgPerM3().value(), 4)
-              + " kg/m³, "
-              + condition.density().source()
-              + ".");
+      describe(condition);
     }
     plan.consume(Words.volume(solvent) + " of " + plan.solvent().name());
     plan.consume(Words.number(1000 * gasKg, 2) + " g of " + plan.solute().name());
     if (solvent > cell.feedCubicMetres()) {
       plan.choose("The burette will not last: the run will wait for a person to fill it again.");
+    }
+  }
+
+  private void describe(Condition condition) {
+    double ratio = condition.expectedRatio();
+    plan.choose(
+        "At "
+            + condition.label()
+            + ", x is expected near "
+            + Words.number(condition.expectedMoleFraction(), 2)
+            + ", for a flow of "
+            + Words.flow(pacing.flow(ratio))
+            + ". The solution's density is "
+            + Words.number(condition.density().kgPerM3().value(), 4)
+            + " kg/m³, "
+            + condition.density().source()
+            + ".");
+    if (ratio < 0) {
+      plan.choose(
+          "At "
+              + condition.label()
+              + " the solution should displace more gas than it takes up, so the result rests mostly on its density. This rig suits more soluble gases.");
     }
   }
 
