@@ -81,10 +81,10 @@ async function chart(rig, id, state) {
   report(`five-day chart of ${names.length} channels, ${state}`, median(times), 300, "ms");
 }
 
-const rig = new Rig(PLAN.method, "--speed", "3000");
+const rig = new Rig(PLAN.method);
 const browser = await launch();
 try {
-  await rig.start();
+  await rig.start("--speed", "3000");
   const screen = await Screen.open(browser, BENCH, rig.url);
   await firstLoad(screen);
   const { id } = await rig.api("/runs", PLAN);

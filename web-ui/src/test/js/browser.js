@@ -49,11 +49,12 @@ export class Screen {
 
   /** Presses the button or link of that name, in the open panel if any. @param {string | RegExp} name */
   async press(name) {
-    const { page } = this;
-    const reachable = page.locator(":not([inert] *)");
+    const reachable = this.page.locator("body > :not([inert], [hidden])");
     const options = { name, exact: true };
-    const named = page.getByRole("button", options).or(page.getByRole("link", options));
-    const target = named.and(reachable).first();
+    const target = reachable
+      .getByRole("button", options)
+      .or(reachable.getByRole("link", options))
+      .first();
     await (this.touch ? target.tap() : target.click());
   }
 

@@ -9,7 +9,7 @@ import { ROOT, Rig } from "./rig.js";
 const HOSTILE = '=1+1<img src=x onerror="document.body.remove()">';
 const PLAN = { method: "solubility-atmospheric", solute: "propene", solvent: "n-octane" };
 
-const rig = new Rig(PLAN.method, "--speed", "1500", "--fault", "probe-open@20min+10min");
+const rig = new Rig(PLAN.method);
 /** @type {import("playwright-core").Browser} */
 let browser;
 /** @type {Screen} */
@@ -55,24 +55,38 @@ test("a run is set up, objected to, mended and started by touch", async () => {
   await bench.press("Start the run");
 });
 
-test("its prompt is answered, and its alarm read and acknowledged", async () => {
+test("its prompt is answered, and a phone shows how it is going", async () => {
   await bench.see("Waiting for you");
   await bench.check("prompt");
   await bench.press("Done");
-  const { alarms } = await rig.until((status) => status.alarms.length > 0);
-  await bench.see(alarms[0].remedy);
-  await bench.check("alarm");
-  await rig.until((status) => status.alarms.every((alarm) => !alarm.cause_stands));
-  await bench.press("Acknowledge");
-  await rig.until((status) => !status.alarms.some((alarm) => alarm.code === alarms[0].code));
-});
-
-test("a phone shows how the night is going", async () => {
+  await rig.until((status) => status.run && !status.prompt);
   const phone = await Screen.open(browser, PHONE, rig.url);
-  await phone.see(/\d+ (s|min) left/);
+  await phone.seeState("Running");
+  await phone.see(/\d+ min left/);
   await phone.see("Propene in n-octane");
   await phone.check("running");
   await phone.page.close();
+});
+
+test("its alarm is read and acknowledged", async () => {
+  // Faults are timed from the program's start, so only a restart puts one inside this run for sure.
+  await rig.stop("SIGTERM");
+  await rig.start("--speed", "1500", "--fault", "probe-open@10min+5min");
+  const isOurs = (/** @type {ActiveAlarm} */ alarm) => alarm.code === "bath_probe.silent";
+  const { alarms } = await rig.until((status) =>
+    status.alarms.some((a) => isOurs(a) && !a.cause_stands),
+  );
+  await bench.see(String(alarms.find(isOurs)?.remedy));
+  assert.ok(
+    bench.errors.splice(0).every((error) => error.includes("net::ERR_")),
+    "but the restart",
+  );
+  await bench.check("alarm");
+  await bench.page
+    .locator(".alarm", { hasText: "bath_probe.silent" })
+    .getByText("Acknowledge")
+    .tap();
+  await rig.until((status) => !status.alarms.some(isOurs));
 });
 
 test("its result is read, with fit and budget, and reduced again", async () => {

@@ -23,16 +23,22 @@ export class Rig {
   /** @type {import("node:child_process").ChildProcess | undefined} */
   process;
 
-  /** @param {string} method @param {string[]} options */
-  constructor(method, ...options) {
+  /** @param {string} method */
+  constructor(method) {
     const rig = join(ROOT, "examples", "rigs", `${method}.toml`);
-    this.arguments = ["serve", "--sim", "--rig", rig, "--data", this.data, ...options];
+    this.arguments = ["serve", "--sim", "--rig", rig, "--data", this.data];
   }
 
-  /** A second start takes the port of the first. */
-  async start() {
+  /** A second start takes the port and the data of the first. @param {string[]} options */
+  async start(...options) {
     const port = this.url ? new URL(this.url).port : "0";
-    const child = spawn(COMMAND[0], [...COMMAND.slice(1), ...this.arguments, "--port", port]);
+    const child = spawn(COMMAND[0], [
+      ...COMMAND.slice(1),
+      ...this.arguments,
+      ...options,
+      "--port",
+      port,
+    ]);
     this.process = child;
     let said = "";
     this.url = await new Promise((resolve, reject) => {
@@ -48,8 +54,9 @@ export class Rig {
     return this;
   }
 
-  async stop() {
-    if (this.process?.kill("SIGKILL")) await once(this.process, "exit");
+  /** @param {NodeJS.Signals} signal */
+  async stop(signal = "SIGKILL") {
+    if (this.process?.kill(signal)) await once(this.process, "exit");
   }
 
   async close() {

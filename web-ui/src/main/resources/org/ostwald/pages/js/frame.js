@@ -44,13 +44,14 @@ function buildHeader() {
   const showState = refiller(state);
   const name = h("span", "rig-name");
   const age = h("span", "age");
+  const pace = h("span", "age wide-only");
   const simulated = simulatedTag();
   const login = iconButton("person", "Log in", logIn);
   fill(
     part("header"),
     state,
-    h("div", "identity", name, h("div", "", simulated, age)),
-    login,
+    h("div", "identity", name, h("div", "", simulated, pace, age)),
+    h("span", "wide-only", login),
     h("span", "wide-only", iconButton("theme", "Light or dark", toggleTheme)),
     button([icon("stop"), "Stop"], stop, { id: "stop", class: "danger" }),
   );
@@ -59,7 +60,8 @@ function buildHeader() {
     const word = status && (isStale() ? "stale" : status.state);
     showState(word, () => word && stateBadge(word));
     setText(name, status?.rig ?? "Ostwald");
-    setText(age, status ? ageText(status) : "");
+    setText(pace, status ? `${paceText(status)}data ` : "");
+    setText(age, status ? ageText() : "");
     simulated.hidden = !status?.simulated;
     login.hidden = session?.may_control ?? true;
     document.body.classList.toggle("stale", word === "stale");
@@ -69,11 +71,12 @@ function buildHeader() {
   });
 }
 
+const ageText = () => `${duration(Math.floor(ageSeconds()) + 1)} old`;
+
 /** @param {Status} status */
-function ageText(status) {
-  const pace =
-    status.speed == null ? "full speed · " : status.speed !== 1 ? `×${status.speed} · ` : "";
-  return `${pace}data ${isStale() ? duration(ageSeconds()) : `${Math.floor(ageSeconds()) + 1} s`} old`;
+function paceText({ speed }) {
+  if (speed === 1) return "";
+  return speed == null ? "full speed · " : `×${speed} · `;
 }
 
 function buildBanners() {

@@ -6,7 +6,7 @@ import { colour } from "./theme.js";
 
 /** @import UPlot from "uplot" */
 
-const FONT = '13px Inter, system-ui, "Liberation Sans", sans-serif';
+const FONT = '13px Inter, "Liberation Sans", system-ui, sans-serif';
 
 /** The lines of one chart differ in their dashes as well as their colours. */
 export const DASHES = [[], [2, 3], [9, 3, 2, 3], [12, 4]];

@@ -69,7 +69,7 @@ export function timeChart(form, until, zoom) {
   const { element, chart } = plot(
     `Chart: ${title}`,
     {
-      height: zoom ? 200 : 160,
+      height: zoom ? 200 : 136,
       padding: [16, 20, 0, 0],
       scales: { x: { time: false, range: () => span } },
       axes: [
@@ -105,8 +105,9 @@ export function timeChart(form, until, zoom) {
     [[], ...lines.map(() => [])],
     until,
   );
+  const figure = h("figure", "", h("figcaption", "", h("b", "", title), legend(lines)), element);
   return {
-    element: h("figure", "", h("figcaption", "", h("b", "", title), legend(lines)), element),
+    element: figure,
     /** @param {Series} series @param {[number, number]} within @param {Mark[]} marked */
     show(series, within, marked) {
       span = [within[0], Math.max(within[1], within[0] + 1)];
@@ -117,6 +118,8 @@ export function timeChart(form, until, zoom) {
           return value == null ? null : shown(value, form);
         }),
       );
+      // A stored run keeps its empty charts, so that nothing jumps about under the zoom buttons.
+      figure.hidden = !zoom && columns.flat().every((value) => value === null);
       chart.setData([series.seconds, ...columns]);
     },
   };

@@ -22,7 +22,7 @@ export function xyChart({ x_title: across, y_title: up, series = [] }, signal) {
       height: 220,
       padding: [8, 24, 0, 0],
       scales: { x: { time: false, range: padded } },
-      axes: [axis({ size: 26, space: 100 }), valueAxis()],
+      axes: [axis({ size: 26, space: 56 }), valueAxis()],
       series: [
         {},
         ...lines.map(({ ink, dash }) =>

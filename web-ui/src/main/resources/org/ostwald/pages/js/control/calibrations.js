@@ -9,7 +9,7 @@ import { attempt, button, toast } from "../widgets.js";
 
 /** The calibrations in force, each of which can be typed anew. @param {AbortSignal} signal */
 export function calibrationsCard(signal) {
-  const list = h("div", "stack");
+  const list = h("div", "form");
   const load = async () => {
     /** @type {Calibration[]} */
     const all = await get("/calibrations");

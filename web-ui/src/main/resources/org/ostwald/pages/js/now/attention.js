@@ -8,9 +8,6 @@ import { askNumber } from "../input/ask.js";
 import { watch } from "../live.js";
 import { button, row } from "../widgets.js";
 
-/** @type {Record<string, string>} */
-const RESPONSES = { note: "Notice", hold: "Alarm: on hold", latch: "Alarm: made safe" };
-
 /** @param {AbortSignal} signal */
 export function attention(signal) {
   const alarms = h("div", { class: "stack", role: "alert" });
@@ -42,7 +39,12 @@ function alarmCard(alarm) {
     h(
       "div",
       "",
-      h("h2", "", `${RESPONSES[alarm.response]} · ${cause} · `, h("code", "", alarm.code)),
+      h(
+        "h2",
+        "",
+        `${alarm.response === "note" ? "Notice" : "Alarm"} · ${cause} · `,
+        h("code", "", alarm.code),
+      ),
       h("p", "lead", alarm.seen),
       h("p", "", alarm.done, " ", h("b", "", alarm.remedy)),
     ),

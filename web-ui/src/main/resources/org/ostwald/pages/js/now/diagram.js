@@ -27,8 +27,10 @@ function bath(pick) {
   if (!pick("bath_probe", "heater", "circulator")) return [];
   /** @param {Status} status */
   const duty = (status) => {
-    const value = usableValue(status, "heater.duty");
-    return value == null ? NONE : value > 0 ? `${Math.round(100 * value)} %` : "off";
+    // The duty is a running mean, which takes a while to notice that the heater has been cut.
+    const cut = usableValue(status, "heater_cutoff") === 0;
+    const value = cut ? 0 : usableValue(status, "heater.duty");
+    return value == null ? NONE : value >= 0.005 ? `${Math.round(100 * value)} %` : "off";
   };
   const probe = pick("bath_probe") ?? "circulator.temperature";
   const parts = [
@@ -38,10 +40,13 @@ function bath(pick) {
   ];
   if (pick("circulator")) {
     const setpoint = draw.valueOf("circulator.setpoint");
-    parts.push(draw.heater(170, 254, "circulator.running"));
+    parts.push(draw.heater(170, 254, draw.isOn("circulator.running")));
     parts.push(draw.label(194, 249, "Circulator set to", setpoint, "start"));
   } else if (pick("heater")) {
-    parts.push(draw.heater(170, 254, "heater.duty"), draw.label(194, 249, "Heater", duty, "start"));
+    parts.push(
+      draw.heater(170, 254, (status) => duty(status).endsWith("%")),
+      draw.label(194, 249, "Heater", duty, "start"),
+    );
   }
   if (pick("cooler")) {
     const state = draw.stateOf("cooler", "on", "off");
@@ -77,10 +82,13 @@ function gasLine(pick) {
 /** @param {Pick} pick @returns {Part[]} */
 function feed(pick) {
   if (!pick("pump")) return [];
+  /** @param {Status} status */
+  const flow = (status) =>
+    usableValue(status, "pump.flow") === 0 ? "stopped" : draw.valueOf("pump.flow")(status);
   const parts = [
     draw.line(`M6 ${TOP_Y + 4}H${VESSEL_X}`, "pipe liquid"),
     draw.pump(54, TOP_Y + 4),
-    draw.label(6, 148, "Pump", draw.valueOf("pump.flow"), "start"),
+    draw.label(6, 148, "Pump", flow, "start"),
   ];
   if (!pick("inject_valve")) return parts;
   const position = draw.stateOf("inject_valve", "inject", "load");

@@ -12,17 +12,30 @@ import { trends } from "./trends.js";
 
 /** @param {PageContext} context */
 export function nowPage({ root, rig, signal }) {
+  /** @type {Run | undefined} */
+  let ended;
+  const points = results((run) => (ended = run), signal);
   fill(
     root,
     attention(signal),
-    h("div", "overview", progressCard(signal), diagram(rig, signal), readouts(rig, signal)),
-    h("div", "findings", results(signal), trends(rig, signal)),
+    h(
+      "div",
+      "overview",
+      progressCard(() => ended, signal),
+      diagram(rig, signal),
+      readouts(rig, signal),
+    ),
+    h("div", "findings", points, trends(rig, signal)),
     allReadings(signal),
   );
 }
 
-/** The points of the active run, or else of the last one. @param {AbortSignal} signal */
-function results(signal) {
+/**
+ * The points of the active run, or else of the last one.
+ * @param {(run: Run | undefined) => void} tellEnded is given that run if it has ended
+ * @param {AbortSignal} signal
+ */
+function results(tellEnded, signal) {
   const box = h("section", { class: "card results", "aria-label": "Results" });
   let known = "";
   let busy = false;
@@ -38,6 +51,7 @@ function results(signal) {
       fill(box, stored ? summary(stored, !run) : [h("h2", "", "Results"), quiet("None yet.")]);
       const endingUnwritten = !run && (stored?.state === "running" || stored?.state === "held");
       if (!endingUnwritten) known = version;
+      tellEnded(run || endingUnwritten ? undefined : stored);
     } catch {
       // The banner tells of a lost connection; the next status asks again.
     }
@@ -51,10 +65,9 @@ const summary = (run, ended) => [
   h(
     "div",
     "row spread",
-    h("h2", "", ended ? `Last run: ${run.name}` : "Results so far"),
+    h("h2", "", ended ? "Results of the last run" : "Results so far"),
     h("span", "row", run.simulated && simulatedTag(), ended && stateBadge(run.state)),
   ),
-  ended && run.reason && h("p", "", run.reason),
   pointList(run),
   h("a", { class: "button", href: `#/history/${run.id}` }, "Open the run"),
 ];

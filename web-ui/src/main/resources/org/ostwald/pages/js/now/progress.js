@@ -2,7 +2,7 @@
 
 import { command, pause } from "../actions.js";
 import { h, refiller, setText } from "../dom.js";
-import { NONE, duration, fixed, prettyUnit, readingParts, shown } from "../format.js";
+import { NONE, duration, fixed, prettyUnit, readingParts, shown, words } from "../format.js";
 import { icon } from "../icons.js";
 import { confirm } from "../input/overlay.js";
 import { reading, usableValue, watch } from "../live.js";
@@ -36,8 +36,23 @@ function wayToStart({ queue: [next] }) {
   return button([icon("play"), "Start the queue"], start, "primary");
 }
 
-/** @param {AbortSignal} signal */
-export function progressCard(signal) {
+/**
+ * The card's four lines. With no run, the morning's question is how the last one ended.
+ * @param {Status} status
+ * @param {Run | undefined} last
+ */
+function linesOf({ run, state }, last) {
+  if (run) return [run.name, run.stage, run.step, run.detail];
+  if (state !== "idle" || !last) {
+    const advice = state === "manual" ? "Stop switches everything off." : "";
+    return ["No run is active", "", WITHOUT_RUN[state] ?? "", advice];
+  }
+  const points = `${last.points_valid} of ${last.points_planned} points`;
+  return [`Last run: ${last.name}`, points, words(last.state), last.reason];
+}
+
+/** @param {() => Run | undefined} lastRun @param {AbortSignal} signal */
+export function progressCard(lastRun, signal) {
   const [name, stage, detail] = [h("h2", "one-line"), h("p", "stage"), h("p", "quiet detail")];
   const step = h("h1", "step");
   const bar = h("progress", { max: 1, "aria-label": "Progress" });
@@ -46,10 +61,7 @@ export function progressCard(signal) {
   const showAction = refiller(action);
   watch((status) => {
     const { run, state } = status;
-    setText(name, run?.name ?? "No run is active");
-    setText(stage, run?.stage ?? "");
-    setText(step, run?.step ?? WITHOUT_RUN[state] ?? "");
-    setText(detail, run?.detail ?? (state === "manual" ? "Stop switches everything off." : ""));
+    linesOf(status, lastRun()).forEach((text, i) => setText([name, stage, step, detail][i], text));
     setText(left, run ? `${duration(run.remaining_s)} left` : "");
     const queued = status.queue.length > 0 && `${status.queue.length} queued`;
     const soFar = run && `${Math.floor(100 * run.progress)} % · ${duration(run.elapsed_s)} so far`;
@@ -83,7 +95,8 @@ export function readouts(rig, signal) {
         const target = form.setpoint ? usableValue(status, form.setpoint) : null;
         const set =
           target != null && `set ${fixed(shown(target, form), 2)} ${prettyUnit(form.unit)}`;
-        setText(aside, set || (number === NONE ? "no reading" : ""));
+        const failed = number === NONE && rig.roles.includes(form.channels[0]);
+        setText(aside, failed ? "no reading" : set || "");
       }, signal);
       return h(
         "section",

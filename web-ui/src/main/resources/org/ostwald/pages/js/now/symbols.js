@@ -6,6 +6,7 @@ import { reading, usableValue } from "../live.js";
 
 /** @typedef {{shape: SVGElement, follow?: (status: Status) => void}} Part */
 /** @typedef {(status: Status) => string} Caption */
+/** @typedef {(status: Status) => boolean} Test */
 
 /** @param {number} x @param {number} y @param {SVGElement[]} shapes */
 const at = (x, y, ...shapes) => svg("g", { transform: `translate(${x} ${y})` }, shapes);
@@ -41,20 +42,24 @@ export function label(x, y, name, caption, anchor = "middle") {
   return { shape, follow: (status) => setText(value, caption?.(status) ?? "") };
 }
 
-/** @param {SVGElement} shape @param {string} channel @returns {Part} */
-const litBy = (shape, channel) => ({
+/** @param {string} channel @returns {Test} */
+export const isOn = (channel) => (status) => (usableValue(status, channel) ?? 0) > 0;
+
+/** @param {SVGElement} shape @param {Test} on @returns {Part} */
+const litBy = (shape, on) => ({
   shape,
-  follow: (status) => shape.classList.toggle("on", Math.abs(usableValue(status, channel) ?? 0) > 0),
+  follow: (status) => shape.classList.toggle("on", on(status)),
 });
 
 /** @param {number} x @param {number} y @param {string} role */
-export const valve = (x, y, role) => litBy(at(x, y, path("M-13-9v18L13-9v18z", "body")), role);
+export const valve = (x, y, role) =>
+  litBy(at(x, y, path("M-13-9v18L13-9v18z", "body")), isOn(role));
 
 /** @param {number} x @param {number} y */
 export const pump = (x, y) =>
   litBy(
     at(x, y, svg("circle", { r: 17, class: "body" }), path("M-6-9 10 0-6 9z", "mark")),
-    "pump.flow",
+    isOn("pump.flow"),
   );
 
 /** @param {number} x @param {number} y @returns {Part} */
@@ -62,13 +67,13 @@ export const gauge = (x, y) => ({
   shape: at(x, y, svg("circle", { r: 13, class: "body" }), path("M-3 4 6-6", "needle")),
 });
 
-/** @param {number} x @param {number} y @param {string} channel */
-export const heater = (x, y, channel) =>
-  litBy(at(x, y, path("M-16 0h3l3-8 5 16 5-16 5 16 5-16 3 8h3", "element hot")), channel);
+/** @param {number} x @param {number} y @param {Test} on */
+export const heater = (x, y, on) =>
+  litBy(at(x, y, path("M-16 0h3l3-8 5 16 5-16 5 16 5-16 3 8h3", "element hot")), on);
 
 /** @param {number} x @param {number} y @param {string} channel */
 export const cooler = (x, y, channel) =>
-  litBy(at(x, y, path("M0-11v22M-9.5-5.5l19 11M-9.5 5.5l19-11", "element cold")), channel);
+  litBy(at(x, y, path("M0-11v22M-9.5-5.5l19 11M-9.5 5.5l19-11", "element cold")), isOn(channel));
 
 /**
  * A burette or a cylinder, filled from below as far as the drive has gone.

@@ -19,7 +19,13 @@ const listed = (title, lines) =>
 
 /** @param {PlanCheck} check @param {unknown} plan the very plan that was checked */
 export function verdict(check, plan) {
-  if (check.objections.length > 0) return check.objections.map((why) => notice("bad", why));
+  if (check.objections.length > 0) {
+    // A line number helps with a file; a plan made on the form has no lines to look at.
+    const fromFile = typeof plan === "string" || plan instanceof Blob;
+    return check.objections.map((why) =>
+      notice("bad", fromFile ? why : why.replace(/^plan(:\d+)*: /, "")),
+    );
+  }
   const points = `${check.points} point${check.points === 1 ? "" : "s"}`;
   const verb = live.status?.run ? "Queue" : "Start";
   return [

@@ -58,7 +58,7 @@ function recommended({
     h(
       "p",
       "",
-      "By ",
+      "Model: ",
       h("b", "", id),
       error !== undefined && `; typical error ${errorText(error)}.`,
     ),

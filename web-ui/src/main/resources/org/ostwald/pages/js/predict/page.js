@@ -14,9 +14,9 @@ const FIELDS = [
   ownField("solute", "Solute", "substance"),
   ownField("solvent", "Solvent", "liquid"),
   ownField("temperature", "Temperature", "quantity", CELSIUS),
-  ownField("hottest", "Up to temperature", "quantity", { ...CELSIUS, ...NO_RANGE }),
+  ownField("hottest", "Up to", "quantity", { ...CELSIUS, ...NO_RANGE }),
   ownField("pressure", "Total pressure", "quantity", KILOPASCALS),
-  ownField("highest", "Up to pressure", "quantity", { ...KILOPASCALS, ...NO_RANGE }),
+  ownField("highest", "Up to", "quantity", { ...KILOPASCALS, ...NO_RANGE }),
 ];
 
 /** What was last asked, which outlives the page. @type {Values} */
