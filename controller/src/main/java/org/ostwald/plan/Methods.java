@@ -8,7 +8,9 @@ import java.util.function.Predicate;
 import org.ostwald.procedure.Method;
 import org.ostwald.procedure.atmospheric.AtmosphericSolubility;
 import org.ostwald.procedure.pressure.PressureSolubility;
+import org.ostwald.procedure.taylor.TaylorDispersion;
 import org.ostwald.procedure.tune.Tune;
+import org.ostwald.procedure.viscosity.Viscosity;
 import org.ostwald.reduction.input.Spelling;
 import org.ostwald.rig.Rig;
 
@@ -31,8 +33,12 @@ final class Methods {
           new Entry("solubility-atmospheric", AtmosphericSolubility::new),
           new Entry("solubility-pressure", PressureSolubility::new)
           // Diffusivity.
+          ,
+          new Entry("taylor-dispersion", TaylorDispersion::new)
 
           // Density and viscosity.
+          ,
+          new Entry("viscosity", Viscosity::new)
 
           // Preparation and calibration.
           ,

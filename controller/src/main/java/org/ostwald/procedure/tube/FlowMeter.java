@@ -1,0 +1,48 @@
+package org.ostwald.procedure.tube;
+
+import org.ostwald.procedure.Lab;
+import org.ostwald.signals.Words;
+
+/** The flow inside the tube: what the pump reports, calibrated, at the tube's density. */
+public final class FlowMeter {
+  /** The watchdog relay drops the pump's power after this long without a cycle. */
+  private static final double LONGEST_CYCLE_SECONDS = 2;
+
+  private final Lab lab;
+  private final Liquid liquid;
+  private final int flowChannel;
+  private final int roomChannel;
+  private final double factor;
+  private double nominalFlow;
+  private double pumpKelvin;
+
+  public FlowMeter(Lab lab, Liquid liquid) {
+    this.lab = lab;
+    this.liquid = liquid;
+    flowChannel = lab.rig().layout().input("pump.flow");
+    roomChannel = lab.rig().layout().input("room_probe");
+    factor = Supply.factor(lab.rig());
+    pumpKelvin = liquid.feedKelvin();
+  }
+
+  /** In m3/s. Readings that are briefly missing keep their last values. */
+  public double read() {
+    nominalFlow = lab.readings().valueOr(flowChannel, nominalFlow);
+    pumpKelvin = lab.readings().valueOr(roomChannel, pumpKelvin);
+    return factor * nominalFlow * liquid.swelling(pumpKelvin);
+  }
+
+  /** Has the stage begin again, and returns true, if the flow went unwatched before this cycle. */
+  public boolean lostTrack() {
+    boolean lost = lab.cycleSeconds() > LONGEST_CYCLE_SECONDS;
+    if (lost) {
+      lab.repeat(
+          "flow.interrupted",
+          "The controller stood still for "
+              + Words.duration(lab.cycleSeconds())
+              + ", so the flow in that time is not known.",
+          "If it recurs, look for other programs that load this computer.");
+    }
+    return lost;
+  }
+}
