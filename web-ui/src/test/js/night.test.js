@@ -16,7 +16,7 @@ let browser;
 let bench;
 
 before(async () => {
-  [browser] = await Promise.all([launch(), rig.start()]);
+  [browser] = await Promise.all([launch(), rig.start("--speed", "10")]);
   bench = await Screen.open(browser, BENCH, rig.url);
 });
 after(() => Promise.all([browser.close(), rig.close()]));

@@ -1,8 +1,11 @@
 package org.ostwald.cli;
 
 import java.io.PrintWriter;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.input.Spelling;
 import org.ostwald.signals.Command.Kind;
 import org.ostwald.signals.Refusal;
 import org.ostwald.web.DaemonClient;
@@ -27,10 +30,10 @@ abstract class DaemonCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the status as JSON.")
   private boolean json;
 
-  abstract void tell(DaemonClient daemon);
+  abstract void tell(DaemonClient daemon) throws InterruptedException;
 
   @Override
-  public Integer call() {
+  public Integer call() throws InterruptedException {
     DaemonClient daemon = address.connect(port);
     tell(daemon);
     JsonObject status = daemon.status();
@@ -49,9 +52,15 @@ abstract class DaemonCommand implements Callable<Integer> {
 
   @Command(description = "Ends the daemon's run or manual set-up, and makes every output safe.")
   static final class Stop extends DaemonCommand {
+    private static final int LOOKS = 10;
+
     @Override
-    void tell(DaemonClient daemon) {
+    void tell(DaemonClient daemon) throws InterruptedException {
       daemon.command(Kind.STOP, "", "");
+      // The outputs are safe already; the run shows as active until its ending is stored.
+      for (int i = 0; i < LOOKS && daemon.status().text("state").equals("running"); i++) {
+        Thread.sleep(300);
+      }
     }
   }
 
@@ -78,6 +87,12 @@ abstract class DaemonCommand implements Callable<Integer> {
 
     @Override
     void tell(DaemonClient daemon) {
+      List<String> codes =
+          daemon.status().objects("alarms").stream().map(a -> a.text("code")).toList();
+      if (!code.isEmpty() && !codes.contains(code)) {
+        String remedy = codes.isEmpty() ? "There is none at all." : Spelling.suggest(code, codes);
+        throw new InputException("", "There is no alarm \"" + code + "\".", remedy);
+      }
       daemon.command(Kind.ACKNOWLEDGE, code, "");
     }
   }

@@ -45,6 +45,7 @@ class DaemonCommandTest {
   @Test
   void eachCommandReachesTheRig() {
     try (var served = new Served(data)) {
+      assertEquals(2, run("acknowledge", "gas.lek", "--url", served.server.url()));
       for (String words :
           List.of("pause", "resume", "acknowledge gas.leak", "answer -4 mL", "stop")) {
         assertEquals(0, run((words + " --url " + served.server.url()).split(" ")), err.toString());

@@ -11,6 +11,7 @@ final class Call {
   private final Caller caller;
   private final Map<String, String> pathValues;
   private String detail = "";
+  private boolean logged = true;
 
   Call(Request request, Caller caller, Map<String, String> pathValues) {
     this.request = request;
@@ -34,6 +35,15 @@ final class Call {
   /** Says what was asked, for the command log. Never give it a secret. */
   void describe(String words) {
     detail = words;
+  }
+
+  /** For a request that has a body but changes nothing, and would crowd the log. */
+  void leaveUnlogged() {
+    logged = false;
+  }
+
+  boolean logged() {
+    return logged;
   }
 
   String detail() {

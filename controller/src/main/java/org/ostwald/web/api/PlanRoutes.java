@@ -47,7 +47,7 @@ record PlanRoutes(Station station, SavedPlans saved) {
   }
 
   private Reply check(Call call) throws IOException {
-    call.describe("check a plan");
+    call.leaveUnlogged();
     String toml = PlanText.of(call.request());
     Map<String, @Nullable Object> members = Json.members(station.check(toml));
     members.put("plan", PlanText.keys(toml).orElse(null));

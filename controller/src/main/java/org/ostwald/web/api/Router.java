@@ -25,6 +25,10 @@ import org.tinylog.Logger;
 /** Takes every request through the gate to its route, and turns what goes wrong into an answer. */
 final class Router implements HttpHandler {
   private static final long HEAVY_WAIT_SECONDS = 15;
+  private static final int SMALL_REPLY_BYTES = 32 << 10;
+
+  /** Large answers wait in memory until they are read, and must not be able to fill the heap. */
+  private static final int MOST_UNSENT_BYTES = 16 << 20;
 
   private static final Map<String, String> PROTECTIONS =
       Map.of(
@@ -45,6 +49,7 @@ final class Router implements HttpHandler {
   private final Assets assets;
   private final CommandLog log;
   private final Workers workers;
+  private final Semaphore unsentBytes = new Semaphore(MOST_UNSENT_BYTES);
   private final Semaphore heavyWork = new Semaphore(1, true);
 
   Router(List<Route> routes, Gate gate, Assets assets, CommandLog log, Workers workers) {
@@ -60,7 +65,24 @@ final class Router implements HttpHandler {
   public void handle(HttpExchange exchange) throws IOException {
     PROTECTIONS.forEach(exchange.getResponseHeaders()::set);
     var request = new Request(exchange);
-    attempt(request, () -> dispatch(request)).send(exchange, workers);
+    Reply reply = attempt(request, () -> dispatch(request));
+    int held = reply.heldBytes() > SMALL_REPLY_BYTES ? reply.heldBytes() : 0;
+    if (!unsentBytes.tryAcquire(held)) {
+      reply = busy().reply();
+      held = 0;
+    }
+    try {
+      reply.send(exchange, workers);
+    } catch (RuntimeException e) {
+      Logger.error(e, "The answer to {} broke off", request.rawPath());
+      throw e;
+    } finally {
+      unsentBytes.release(held);
+    }
+  }
+
+  private static HttpProblem busy() {
+    return HttpProblem.retryAfter(503, 5, "The rig is busy with other requests. Try again.");
   }
 
   private Reply dispatch(Request request) throws IOException {
@@ -95,7 +117,7 @@ final class Router implements HttpHandler {
               gate.admit(request, call.caller(), route.need());
               return route.heavy() ? alone(route, call) : route.handler().handle(call);
             });
-    if (request.changes()) {
+    if (request.changes() && call.logged()) {
       String asked = request.method() + " " + request.rawPath();
       log.record(call.caller().origin(), asked, call.detail(), reply.status());
     }
@@ -105,7 +127,7 @@ final class Router implements HttpHandler {
   private Reply alone(Route route, Call call) throws IOException {
     try {
       if (!heavyWork.tryAcquire(HEAVY_WAIT_SECONDS, TimeUnit.SECONDS)) {
-        throw HttpProblem.retryAfter(503, 5, "The rig is busy with other requests. Try again.");
+        throw busy();
       }
     } catch (InterruptedException e) {
       throw new InterruptedIOException();

@@ -77,6 +77,10 @@ public final class Reply {
     return header("Content-Disposition", "attachment; filename=\"" + plain + "\"");
   }
 
+  public int heldBytes() {
+    return body.length;
+  }
+
   public int status() {
     return status;
   }

@@ -4,6 +4,10 @@ export const API = "api/v1";
 
 const PATIENCE_MS = 30_000;
 
+/** These answer at once or never, and a button that waits for one cannot be pressed again. */
+const QUICK_PATHS = ["/commands", "/status"];
+const QUICK_PATIENCE_MS = 8000;
+
 /** The daemon's refusal, in its own words; status 0 when it did not answer. */
 export class ApiError extends Error {
   /** @param {number} status @param {string} message */
@@ -27,7 +31,7 @@ export async function request(method, path, body) {
       method,
       body: asItIs ? body : JSON.stringify(body),
       headers: asItIs ? {} : { "Content-Type": "application/json" },
-      signal: AbortSignal.timeout(PATIENCE_MS),
+      signal: AbortSignal.timeout(QUICK_PATHS.includes(path) ? QUICK_PATIENCE_MS : PATIENCE_MS),
     });
   } catch {
     throw new ApiError(0, "The rig did not answer. Check the connection and try again.");

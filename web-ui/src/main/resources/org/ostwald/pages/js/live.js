@@ -55,6 +55,13 @@ export function usableValue(status, channel) {
 
 const notify = () => [...listeners].forEach((listener) => listeners.has(listener) && listener());
 
+/** @param {Status} status */
+function hear(status) {
+  live.status = status;
+  heardMs = Date.now();
+  notify();
+}
+
 /** Asks everything anew: the daemon may have restarted with another rig, or a login ended. */
 export async function reconnect() {
   triedMs = Date.now();
@@ -65,11 +72,7 @@ export async function reconnect() {
   source?.close();
   if (session.may_look) {
     source = new EventSource(`${API}/events`);
-    source.onmessage = (event) => {
-      live.status = JSON.parse(event.data);
-      heardMs = Date.now();
-      notify();
-    };
+    source.onmessage = (event) => hear(JSON.parse(event.data));
     source.onerror = () => source?.close();
   } else {
     live.status = undefined;
@@ -78,11 +81,16 @@ export async function reconnect() {
 }
 
 function tick() {
-  // A browser allows six connections to a host; streams in hidden tabs could shut out a stop.
-  if (document.hidden && live.status) source?.close();
-  else if (isDown() && Math.abs(Date.now() - triedMs) > RECONNECT_AFTER_MS) {
-    reconnect().catch(notify);
+  const due = Math.abs(Date.now() - triedMs) > RECONNECT_AFTER_MS;
+  if (document.hidden && live.status) {
+    // A browser allows six connections to a host, and streams in hidden tabs could shut out a stop.
+    // The tab's title still tells of an alarm.
+    source?.close();
+    if (due) get("/status").then(hear, notify);
+    triedMs = due ? Date.now() : triedMs;
+    return;
   }
+  if (due && isDown()) reconnect().catch(notify);
   if (silenceMs() > 2 * TICK_MS) notify();
 }
 
@@ -90,6 +98,9 @@ const isDown = () => !source || source.readyState === EventSource.CLOSED || isCu
 
 export function connect() {
   setInterval(tick, TICK_MS);
-  document.addEventListener("visibilitychange", tick);
+  document.addEventListener("visibilitychange", () => {
+    triedMs = -Infinity;
+    tick();
+  });
   tick();
 }

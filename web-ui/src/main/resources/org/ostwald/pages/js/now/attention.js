@@ -8,6 +8,8 @@ import { askNumber } from "../input/ask.js";
 import { watch } from "../live.js";
 import { button, row } from "../widgets.js";
 
+const BOUNCE_MS = 400;
+
 /** @param {AbortSignal} signal */
 export function attention(signal) {
   const alarms = h("div", { class: "stack", role: "alert" });
@@ -68,12 +70,15 @@ function promptCard(prompt, left, hint) {
     number: () => button("Enter the value", enter, "primary"),
     stopwatch: () => stopwatch(answer, enter),
   };
+  // The touch that answered the last prompt must not bounce and answer this one.
+  const answering = h("fieldset", { disabled: true }, controls[prompt.kind]());
+  setTimeout(() => (answering.disabled = false), BOUNCE_MS);
   return h(
     "section",
     "call prompt warn",
     icon("person"),
     h("div", "", h("h2", "", "Waiting for you", left), h("p", "lead", prompt.text)),
-    controls[prompt.kind](),
+    answering,
   );
 }
 
