@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 import org.ostwald.daemon.Observer;
 import org.ostwald.plan.Planner;
+import org.ostwald.signals.Command;
 import org.ostwald.simulation.Scenario;
 import org.ostwald.web.DaemonClient;
 import org.ostwald.web.ServerOptions;
@@ -34,7 +35,7 @@ public final class WarmUp {
           "predict", "solubility", "--solute=propene", "--solvent=n-octane", "--temperature=25C");
       command("check", rig, plan, "--data", data);
       serve(rig, plan, data);
-      command("runs", "--data", data);
+      command("show", "last", "--json", "--data", data);
     } finally {
       try (Stream<Path> files = Files.walk(data)) {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
@@ -54,7 +55,9 @@ public final class WarmUp {
       String url = service.serve(ServerOptions.onLoopback(data)).url();
       service.daemon().start();
       service.daemon().submit(Files.readString(plan), "the warm-up");
-      new DaemonClient(url, "", null).status();
+      var client = new DaemonClient(url, "", null);
+      client.status();
+      client.command(Command.Kind.STOP, "", "");
     }
   }
 }

@@ -34,7 +34,7 @@ final class Snapshots {
             .map(Sequencer::progress)
             .orElse(new Sequencer.Progress("Finish", "Store the results", "", 0));
     Procedure procedure = run.recipe().procedure();
-    double whole = Math.max(run.seconds() + progress.remainingSeconds(), 1);
+    double whole = Math.max(Math.max(procedure.expectedSeconds(), progress.remainingSeconds()), 1);
     return new Status.Run(
         run.id(),
         run.ticket(),
@@ -43,7 +43,7 @@ final class Snapshots {
         progress.stage(),
         progress.step(),
         progress.detail(),
-        run.seconds() / whole,
+        1 - progress.remainingSeconds() / whole,
         run.seconds(),
         progress.remainingSeconds(),
         procedure.points(),
