@@ -62,7 +62,8 @@ final class RunFacts {
   }
 
   static double gapStartSeconds(Entry.Segment after) {
-    return after.seconds() - (Double.isNaN(after.gapSeconds()) ? 0 : after.gapSeconds());
+    double gap = Double.isNaN(after.gapSeconds()) ? 0 : after.gapSeconds();
+    return Math.round((after.seconds() - gap) * 1e3) / 1e3;
   }
 
   static String time(Instant time) {

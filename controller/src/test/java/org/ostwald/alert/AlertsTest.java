@@ -1,6 +1,7 @@
 package org.ostwald.alert;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -11,6 +12,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
@@ -24,7 +26,9 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ostwald.signals.Alarm;
+import org.ostwald.testing.Ostwald;
 
 class AlertsTest {
   private static final Alarm LEAK =
@@ -100,6 +104,18 @@ class AlertsTest {
     byte[] title =
         Base64.getDecoder().decode(request.headers.getFirst("Title").split("\\?", -1)[3]);
     assertEquals("[simulated] Bänk 2: alarm gas.leak", new String(title, StandardCharsets.UTF_8));
+  }
+
+  @Test
+  void aMistypedAddressIsReportedWithItsLine(@TempDir Path folder) {
+    String method = "solubility-atmospheric";
+    String rig = Ostwald.exampleRig(method) + "\n[alerts]\n";
+    for (String line :
+        List.of("ntfy = 'my-topic'", "webhook = 'http://a b/'", "ping_every = '1 ms'")) {
+      Ostwald.Outcome outcome = Ostwald.check(folder, rig + line, Ostwald.examplePlan(method));
+      assertEquals(2, outcome.status(), line);
+      assertTrue(outcome.err().contains("rig.toml:" + (rig.lines().count() + 1)), outcome.err());
+    }
   }
 
   @Test
