@@ -32,6 +32,7 @@ final class PumpWatch implements Watch {
   private final Trip runaway;
   private final Trip blocked;
   private double lastVolume = Double.NaN;
+  private double lastCommanded;
   private double shortfall;
   private double runningSeconds;
   private double silentSeconds;
@@ -70,6 +71,11 @@ final class PumpWatch implements Watch {
     lastVolume = reported;
     boolean lostRunning = Double.isNaN(reported) && (silentSeconds > 0 || readings.value(flow) > 0);
     silentSeconds = lostRunning ? silentSeconds + seconds : 0;
+    if (commanded < lastCommanded) {
+      // A second's lag at the old rate would be minutes of shortfall at a much lower one.
+      shortfall *= commanded / lastCommanded;
+    }
+    lastCommanded = commanded;
     if (commanded > 0 && !Double.isNaN(delivered) && seconds <= Supervisor.LEASE_SECONDS) {
       shortfall = Math.max(0, shortfall + (1 - TOLERANCE) * commanded * seconds - delivered);
     } else {

@@ -41,12 +41,36 @@ public record Setup(String name, String rig, String plan, String result, double 
           "mole_fraction",
           0.005);
 
+  public static final Setup TAYLOR =
+      example(
+          "taylor-dispersion",
+          """
+          solute = "propene"
+          solvent = "n-octane"
+          temperatures = ["40 °C"]
+          pressures = ["1 MPa"]
+          repeats = 2
+          flow_rate = "0.12 cm3/min"
+          """,
+          "diffusivity",
+          0.005);
+
+  public static final Setup EFFLUX = viscometer("viscosity");
+  public static final Setup PRESSURE_DROP = viscometer("viscosity-pressure-drop");
+
   /** Each with a short plan. */
-  public static final List<Setup> ALL = List.of(ATMOSPHERIC, PRESSURE);
+  public static final List<Setup> ALL =
+      List.of(ATMOSPHERIC, PRESSURE, TAYLOR, EFFLUX, PRESSURE_DROP);
 
   private static Setup example(String method, String keys, String result, double accuracy) {
     String plan = "method = \"" + method + "\"\n" + keys;
     return new Setup(method, Ostwald.exampleRig(method), plan, result, accuracy);
+  }
+
+  private static Setup viscometer(String rig) {
+    String plan =
+        "method = 'viscosity'\nsolvent = 'n-octane'\ntemperatures = ['40 °C']\nrepeats = 2";
+    return new Setup(rig, Ostwald.exampleRig(rig), plan, "viscosity", 0.003);
   }
 
   public Setup withPlan(String otherPlan) {

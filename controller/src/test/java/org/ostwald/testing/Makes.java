@@ -53,7 +53,7 @@ public final class Makes {
         + keys;
   }
 
-  private static String without(String rig, String... roles) {
+  public static String without(String rig, String... roles) {
     return rig.replaceAll("\\[devices\\.(" + String.join("|", roles) + ")]\n(.+\n?)*", "");
   }
 }
