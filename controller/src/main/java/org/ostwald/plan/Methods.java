@@ -7,6 +7,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import org.ostwald.procedure.Method;
 import org.ostwald.procedure.atmospheric.AtmosphericSolubility;
+import org.ostwald.procedure.capillary.CapillaryDiffusivity;
+import org.ostwald.procedure.chromatograph.ChromatographSolubility;
+import org.ostwald.procedure.interferometer.InterferometerDiffusivity;
 import org.ostwald.procedure.pressure.PressureSolubility;
 import org.ostwald.procedure.taylor.TaylorDispersion;
 import org.ostwald.procedure.tune.Tune;
@@ -31,9 +34,11 @@ final class Methods {
       List.of(
           // Solubility.
           new Entry("solubility-atmospheric", AtmosphericSolubility::new),
-          new Entry("solubility-pressure", PressureSolubility::new)
+          new Entry("solubility-pressure", PressureSolubility::new),
+          new Entry("solubility-gc", ChromatographSolubility::new),
           // Diffusivity.
-          ,
+          new Entry("capillary-cell", CapillaryDiffusivity::new),
+          new Entry("interferometer", InterferometerDiffusivity::new),
           new Entry("taylor-dispersion", TaylorDispersion::new)
 
           // Density and viscosity.

@@ -25,6 +25,12 @@ public enum Action {
   INJECT_BEAD(0),
   INJECT_BEAD_2(0),
 
+  /** Capillary rig: draws the beads off, which opens the menisci to the stream of gas again. */
+  REMOVE_BEADS(0),
+
+  /** Capillary rig: flushes the filled cells with saturated solvent, which takes up no gas. */
+  FLUSH_SATURATED(0),
+
   /** Density rig: rinses the tube and fills it with a reference fluid. */
   FILL_AIR(0),
   FILL_NITROGEN(0),

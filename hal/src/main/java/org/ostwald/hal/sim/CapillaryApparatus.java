@@ -16,6 +16,8 @@ final class CapillaryApparatus implements Apparatus {
     CapillaryCell first = add("cell", "bead_gauge", Gauge.BEAD_POSITION, Gauge.PATH_LENGTH);
     lab.operator().allow(Action.FILL_CELL, first::fill);
     lab.operator().allow(Action.INJECT_BEAD, first::injectBead);
+    lab.operator().allow(Action.REMOVE_BEADS, () -> cells.forEach(CapillaryCell::removeBead));
+    lab.operator().allow(Action.FLUSH_SATURATED, () -> cells.forEach(CapillaryCell::saturate));
     if (lab.rig().has("cell_2")) {
       CapillaryCell second =
           add("cell_2", "bead_gauge_2", Gauge.BEAD_POSITION_2, Gauge.PATH_LENGTH_2);
@@ -28,7 +30,7 @@ final class CapillaryApparatus implements Apparatus {
     CapillaryCell cell = new CapillaryCell(lab, table);
     cells.add(cell);
     lab.wiring().sensor(role, cell::gaugeMetres);
-    lab.operator().showScale(bead, CapillaryCell.DIVISION_METRES, cell::beadMetres);
+    lab.operator().showScale(bead, CapillaryCell.DIVISION_METRES, cell::scaleMetres);
     lab.operator().showScale(path, CapillaryCell.DIVISION_METRES, cell::pathMetres);
     return cell;
   }

@@ -1,5 +1,6 @@
 package org.ostwald.hal.sim;
 
+import java.util.List;
 import java.util.Random;
 import org.ostwald.hal.signal.Settings;
 import org.ostwald.hal.sim.physics.DiffusionColumn;
@@ -33,6 +34,7 @@ final class CapillaryCell {
   private final double lowerM2;
   private final double trappedM3;
   private final double travelMetres;
+  private final double scaleSign;
   private final double leakM3PerSecond;
   private final DiffusionColumn column;
   private final Henry henry;
@@ -56,6 +58,7 @@ final class CapillaryCell {
     lowerM2 = area(table.positive("lower_bore", "m"));
     trappedM3 = table.positive("trapped_volume", "m3");
     travelMetres = table.positive("bead_travel", "m");
+    scaleSign = table.choice("scale", List.of("down", "up"), "down").equals("down") ? 1 : -1;
     column =
         new DiffusionColumn(nominalPathMetres, table.positive("reservoir_volume", "m3") / lowerM2);
     leakM3PerSecond = lab.imperfection("leak_rate", "m3/s", 1e-9 / 3600, 1e-9);
@@ -89,6 +92,16 @@ final class CapillaryCell {
     trappedMoles = filled ? trappedM3 * gasMolPerM3 : Double.NaN;
   }
 
+  void removeBead() {
+    trappedMoles = Double.NaN;
+  }
+
+  void saturate() {
+    if (filled) {
+      column.saturate(surfaceFraction(lab.bath().kelvin()));
+    }
+  }
+
   void step(boolean gasFlowing) {
     if (++steps % Step.count(PACE_SECONDS) != 0) {
       return;
@@ -103,8 +116,8 @@ final class CapillaryCell {
     equilibrate();
     double kelvin = lab.bath().kelvin();
     double m3PerMol = dissolvedM3PerMol.at(kelvin);
-    double surface = volumeFraction(m3PerMol * solventMolPerM3.at(kelvin));
-    double enteredMetres = column.advance(PACE_SECONDS, diffusivity.at(kelvin), surface);
+    double enteredMetres =
+        column.advance(PACE_SECONDS, diffusivity.at(kelvin), surfaceFraction(kelvin));
     trappedMoles -= enteredMetres * lowerM2 / m3PerMol;
     if (lab.faults().has(FaultKind.GAS_LEAK)) {
       trappedMoles -= leakM3PerSecond * PACE_SECONDS * gasMolPerM3;
@@ -124,10 +137,9 @@ final class CapillaryCell {
    * The solute's share of the volume at the meniscus. The flux law needs a liquid of constant mass
    * density or of constant molar density; this takes whichever the pair is nearer to, and additive
    * volumes when it is near neither.
-   *
-   * @param volumeRatio the solute's molar volume over the solvent's
    */
-  private double volumeFraction(double volumeRatio) {
+  private double surfaceFraction(double kelvin) {
+    double volumeRatio = dissolvedM3PerMol.at(kelvin) * solventMolPerM3.at(kelvin);
     double x = henry.moleFraction();
     double massMisfit = Math.abs(volumeRatio / massRatio - 1);
     double molarMisfit = Math.abs(1 / volumeRatio - 1);
@@ -145,9 +157,13 @@ final class CapillaryCell {
   }
 
   /** How far the bead has fallen; NaN without one. At the end of the upper bore it bursts. */
-  double beadMetres() {
+  private double beadMetres() {
     double metres = (trappedM3 - trappedMoles / gasMolPerM3) / upperM2;
     return metres <= travelMetres ? metres : Double.NaN;
+  }
+
+  double scaleMetres() {
+    return scaleSign * beadMetres();
   }
 
   /** A position gauge rests at zero without a bead, and at the end of its travel after one. */
@@ -156,7 +172,8 @@ final class CapillaryCell {
       return 0;
     }
     double metres = beadMetres();
-    return DIVISION_METRES
+    return scaleSign
+        * DIVISION_METRES
         * Math.rint((Double.isNaN(metres) ? travelMetres : metres) / DIVISION_METRES);
   }
 }

@@ -14,7 +14,6 @@ import org.ostwald.reduction.uncertainty.Term;
 
 /** Diffusivity from the steady uptake of gas down a capillary (Fleury 1973, Wong 1989). */
 final class CapillaryCell implements Method {
-  private static final double LEAST_R_SQUARED = 0.995;
   private static final double SHORTEST_PATH_M = 0.02;
   private static final double MOST_VAPOR_PA = 40e3;
 
@@ -37,7 +36,8 @@ final class CapillaryCell implements Method {
         Key.UPPER_BORE,
         Key.LOWER_BORE,
         Key.RESERVOIR_VOLUME,
-        Key.SETTLING_TIME);
+        Key.SETTLING_TIME,
+        Key.TRAPPED_VOLUME);
   }
 
   @Override
@@ -47,7 +47,7 @@ final class CapillaryCell implements Method {
 
   @Override
   public List<String> columns() {
-    return List.of("time", "bead position");
+    return List.of("time", "bead position", "pressure");
   }
 
   @Override
@@ -62,22 +62,22 @@ final class CapillaryCell implements Method {
     Term vapor = Uptake.vaporPressure(work);
     Term fraction = moleFraction(work, pressure, vapor);
     Term partial = Equilibrium.partialPressure(pressure, vapor, fraction);
-    Term slope =
-        work.fits.slope(
-            "bead rate",
-            work.column("time", "s"),
-            work.column("bead position", "m"),
-            LEAST_R_SQUARED);
-    Term beadRate = slope.magnitude();
-    Term velocity = beadRate.times(boreAreaRatio(work.inputs));
+    Term areaRatio = boreAreaRatio(work.inputs);
     // The gas under the bead is saturated with solvent.
     Term gasVolume = Gas.solute(work).at(work.inputs.get(Key.TEMPERATURE), pressure);
-    Term flux = velocity.times(partial).over(pressure).over(gasVolume);
-    Path path = new Path(mixture(work, fraction), flux, length, reservoir(work.inputs, length));
-
+    Term fluxPerRate = areaRatio.times(partial).over(pressure).over(gasVolume);
+    Path path =
+        new Path(mixture(work, fraction), fluxPerRate, length, reservoir(work.inputs, length));
     Basis.Mixture mixture = path.mixture.apply(Shift.NONE);
     Basis basis = basis(work, mixture);
-    Term diffusivity = path.diffusivity(basis);
+    double lengthSquared = length.value() * length.value();
+    Term beadRate =
+        BeadRate.of(
+            work,
+            vapor.value(),
+            rate -> lengthSquared / path.diffusivity(basis, Term.exact(rate)).value());
+
+    Term diffusivity = path.diffusivity(basis, beadRate);
     if (!(diffusivity.value() > 0) && work.inputs.isEntered(Key.RESERVOIR_VOLUME)) {
       throw work.inputs.invalid(
           Key.RESERVOIR_VOLUME,
@@ -87,10 +87,10 @@ final class CapillaryCell implements Method {
     work.report("diffusivity", "m2/s", diffusivity);
     for (Basis each : Basis.values()) {
       String name = "diffusivity_" + each.name().toLowerCase(Locale.ROOT);
-      work.report(name, "m2/s", path.diffusivity(each));
+      work.report(name, "m2/s", path.diffusivity(each, beadRate));
     }
     work.report("bead_rate", "m/s", beadRate);
-    work.report("gas_velocity", "m/s", velocity);
+    work.report("gas_velocity", "m/s", beadRate.times(areaRatio));
     work.report("mole_fraction", "", fraction);
     work.report("partial_pressure", "Pa", partial);
     Term diffusionTime = length.times(length).over(diffusivity);
@@ -199,14 +199,17 @@ final class CapillaryCell implements Method {
   private record Reservoir(Term volumeShare, Term seconds) {}
 
   private record Path(
-      Function<Shift, Basis.Mixture> mixture, Term molarFlux, Term length, Reservoir reservoir) {
+      Function<Shift, Basis.Mixture> mixture,
+      Term molarFluxPerRate,
+      Term length,
+      Reservoir reservoir) {
 
     /** With Wong's eq. 5.22 for the gas that has reached the reservoir; NaN if that diverges. */
-    Term diffusivity(Basis basis) {
+    Term diffusivity(Basis basis, Term beadRate) {
       return shift -> {
         Basis.Mixture liquid = mixture.apply(shift);
         double metres = length.at(shift);
-        double transport = molarFlux.at(shift) * metres;
+        double transport = beadRate.at(shift) * molarFluxPerRate.at(shift) * metres;
         double volumeShare = reservoir.volumeShare.at(shift);
         double fourierPerDiffusivity = reservoir.seconds.at(shift) / (metres * metres);
         double last = basis.diffusivity(liquid, transport, 0);

@@ -35,6 +35,7 @@ enum Key {
   LOWER_BORE("m", Range.POSITIVE, 0.2, 0),
   RESERVOIR_VOLUME("m3", Range.POSITIVE, 2, 0),
   SETTLING_TIME("s", Range.POSITIVE, 1, 0),
+  TRAPPED_VOLUME("m3", Range.POSITIVE, 5, 0),
 
   TUBE_RADIUS("m", Range.POSITIVE, 0.5, 0),
   TUBE_LENGTH("m", Range.POSITIVE, 0.1, 0),

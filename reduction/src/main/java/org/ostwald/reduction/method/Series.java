@@ -109,6 +109,11 @@ final class Series {
     return new Series(new Plot.Axis(label, axis.unit()), correctedValues, resolution, rows);
   }
 
+  /** This series, whose gaps have been left out, with the resolution that it was written in. */
+  Series withResolution() {
+    return new Series(axis, values, resolution(values), rows);
+  }
+
   /** The largest power of ten of which all the first differences are whole multiples. */
   private static double resolution(double[] values) {
     int count = Math.min(values.length, ROWS_SEARCHED_FOR_RESOLUTION);

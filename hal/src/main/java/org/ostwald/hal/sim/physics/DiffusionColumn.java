@@ -35,6 +35,12 @@ public final class DiffusionColumn {
     reservoirFraction = 0;
   }
 
+  /** Flushes column and reservoir with a solution of this volume fraction. */
+  public void saturate(double volumeFraction) {
+    Arrays.fill(fraction, volumeFraction);
+    reservoirFraction = volumeFraction;
+  }
+
   public double lengthMetres() {
     return cellMetres * CELLS;
   }
