@@ -38,7 +38,7 @@ final class AppendFile {
       if (old.kind() != Frame.Kind.ENTRY && old.sequence() != newestCheckpoint) {
         oldestFirst.remove();
         waitingBytes -= old.bytes().length;
-        droppedNanos += old.head().toNanos() - old.head().fromNanos();
+        droppedNanos += span(old);
       }
     }
   }
@@ -81,6 +81,15 @@ final class AppendFile {
 
   int syncedSequence() {
     return syncedSequence;
+  }
+
+  /** The run time covered by the frames that wait. */
+  long waitingNanos() {
+    return waiting.stream().mapToLong(AppendFile::span).sum();
+  }
+
+  private static long span(Frame frame) {
+    return frame.head().toNanos() - frame.head().fromNanos();
   }
 
   /** The run time covered by the frames dropped since the last call. */

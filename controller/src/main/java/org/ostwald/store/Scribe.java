@@ -159,6 +159,9 @@ final class Scribe implements Runnable {
       disk.requireRoomForSamples();
       journal.commit();
     } catch (IOException e) {
+      if (stopped) {
+        lostSeconds += journal.waitingNanos() / 1e9;
+      }
       if (ended || stopped) {
         recordLoss();
       }

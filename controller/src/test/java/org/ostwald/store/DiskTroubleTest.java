@@ -61,6 +61,7 @@ class DiskTroubleTest {
     try (Store store = Store.own(data)) {
       RunWriter writer = SampleRun.begin(store);
       store.simulateFullDisk(true);
+      SampleRun.write(writer, 0, 1000);
       writer.point(1, 0, "sheet", "{}", "").join();
       writer.finish(SampleRun.completed(1)).join();
     }
@@ -69,6 +70,7 @@ class DiskTroubleTest {
       assertTrue(store.folders().get(0).isSealed());
       assertEquals(RunState.COMPLETED, store.list().get(0).state());
       assertEquals(1, store.list().get(0).pointsValid());
+      assertTrue(store.get("last").events().get(0).text().contains("100 s of samples were lost"));
     }
   }
 
