@@ -78,7 +78,10 @@ public final class Cycle {
     screen.step(samples, seconds);
     inputLog.note(samples);
     Map<Integer, RuntimeException> refused = commands.isEmpty() ? Map.of() : obey(commands);
-    proceed();
+    // After a freeze the supervisor must speak before a step acts on the time that has passed.
+    if (seconds <= Supervisor.LEASE_SECONDS) {
+      proceed();
+    }
     double[] outputs = lab.act(seconds);
     Intent intent = lab.intent();
     supervisor.review(screen, intent, outputs, seconds);

@@ -22,7 +22,7 @@ import org.ostwald.signals.Words;
  */
 public final class Supervisor {
   /** After a longer cycle the outputs' lease has run out. */
-  static final double LEASE_SECONDS = 2;
+  public static final double LEASE_SECONDS = 2;
 
   private final Alarms alarms = new Alarms();
   private final Watch[] watches;

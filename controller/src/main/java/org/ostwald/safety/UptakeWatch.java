@@ -103,6 +103,7 @@ final class UptakeWatch implements Watch {
     if (!measuring || rates.blocks() <= MEMORY) {
       return Sign.NONE;
     }
+    double roughnessBefore = roughness();
     double jerk = rates.fall(0) - rates.fall(1);
     jerkSquares += jerk * jerk;
     jerks++;
@@ -111,6 +112,10 @@ final class UptakeWatch implements Watch {
     }
     pointRate = rates.usual();
     double noise = NOISE_SHARE * rates.gasCubicMetres() / (MEMORY * BLOCK_SECONDS);
+    // A leak of seconds hardly moves a mean over minutes, yet leaves a step in the point's line.
+    if (rates.between(1, 0) - pointRate > TOLERANCE * pointRate + 3 * noise + 2 * roughnessBefore) {
+      return Sign.RISE;
+    }
     double change = rates.between(MEMORY, 0) - pointRate;
     Sign before = lastSign;
     boolean changed = Math.abs(change) > TOLERANCE * Math.abs(pointRate) + noise;
@@ -125,12 +130,16 @@ final class UptakeWatch implements Watch {
         : lastSign;
   }
 
-  /** The scatter of the point itself says how rough this rig's healthy uptake is. */
+  /** The scatter of the point's third differences: how rough this rig's healthy uptake is. */
+  private double roughness() {
+    return Math.sqrt(jerkSquares / jerks);
+  }
+
   private Sign judgeDecay() {
     if (Double.isNaN(pointRate) || rates.blocks() < 5) {
       return Sign.NONE;
     }
-    double allowed = TOLERANCE / 2 * pointRate + STEP_DEVIATIONS * Math.sqrt(jerkSquares / jerks);
+    double allowed = TOLERANCE / 2 * pointRate + STEP_DEVIATIONS * roughness();
     // A step that falls inside a block is spread over two or three of them.
     double quickening = rates.fall(0) + rates.fall(1) - 2 * Math.max(0, rates.fall(2));
     return quickening > allowed ? Sign.STEP_DOWN : Sign.NONE;

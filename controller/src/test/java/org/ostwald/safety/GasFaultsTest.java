@@ -73,6 +73,17 @@ class GasFaultsTest {
   }
 
   @Test
+  void aLeakOfSecondsSpoilsThePoint() {
+    GasPlant plant = measuring("lift", 15);
+    plant.leakRate = 0.05 * CM3_PER_MIN;
+    plant.run(15);
+    plant.leakRate = 0;
+    plant.run(60);
+
+    assertEquals(List.of("gas.leak"), plant.codes());
+  }
+
+  @Test
   void ventsACellBeforeItsLimit() {
     GasPlant plant = GasPlant.piston(GasPlant.PISTON, 2.3e6, 2);
     plant.leakRate = -50 * CM3_PER_MIN;
