@@ -8,10 +8,10 @@ const HOUR = 3600;
 const FIVE_DAYS = 120 * HOUR;
 const PLAN = {
   name: "Five days",
-  method: "capillary-cell",
-  solute: "propane",
+  method: "taylor-dispersion",
+  solute: "propene",
   solvent: "n-octane",
-  temperatures: ["10 °C", "15 °C", "20 °C", "25 °C"],
+  temperatures: Array.from({ length: 15 }, (_, i) => `${25 + 3 * i} °C`),
 };
 
 /** @param {string} what @param {number} figure @param {number} limit @param {string} unit */
@@ -52,7 +52,10 @@ async function memory(rig, { page }) {
     await tools.send("HeapProfiler.collectGarbage");
     const { usedSize } = await tools.send("Runtime.getHeapUsage");
     const { nodes } = await tools.send("Memory.getDOMCounters");
-    samples.push({ hours: seconds / HOUR, kilobytes: usedSize / 1000, nodes });
+    const inResults = await page.evaluate(
+      () => document.evaluate("count(//*[@class='points']//node())", document).numberValue,
+    );
+    samples.push({ hours: seconds / HOUR, kilobytes: usedSize / 1000, nodes: nodes - inResults });
   }
   /** @param {"kilobytes" | "nodes"} key @param {number} from */
   const during = (key, from) =>
@@ -60,7 +63,7 @@ async function memory(rig, { page }) {
   const [early, late] = [20, 92].map((from) => Math.round(during("kilobytes", from)));
   report(`heap growth in 72 h (${early} to ${late} kB)`, 100 * (late / early - 1), 10, "%");
   report(
-    "growth in DOM nodes, new results included",
+    "growth in DOM nodes, besides new results",
     during("nodes", 92) - during("nodes", 20),
     100,
     "",

@@ -3,7 +3,7 @@
 import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as delay } from "node:timers/promises";
@@ -23,9 +23,13 @@ export class Rig {
   /** @type {import("node:child_process").ChildProcess | undefined} */
   process;
 
-  /** @param {string} method */
-  constructor(method) {
-    const rig = join(ROOT, "examples", "rigs", `${method}.toml`);
+  /** @param {string} method names an example rig @param {(toml: string) => string} edit */
+  constructor(method, edit = (toml) => toml) {
+    const rig = join(this.data, "rig.toml");
+    writeFileSync(
+      rig,
+      edit(readFileSync(join(ROOT, "examples", "rigs", `${method}.toml`), "utf8")),
+    );
     this.arguments = ["serve", "--sim", "--rig", rig, "--data", this.data];
   }
 

@@ -93,9 +93,13 @@ function buildBanners() {
         ? "No contact with the rig. What is shown is old. Reconnecting…"
         : "The control cycle has stopped. What is shown is old. Check the rig.",
     );
-    const alarm = live.status?.alarms.find((raised) => !raised.acknowledged);
+    const unread = live.status?.alarms.filter((raised) => !raised.acknowledged) ?? [];
+    const alarm = unread.find((raised) => raised.response !== "note") ?? unread.at(0);
     const prompt = live.status?.prompt;
-    const text = alarm ? `Alarm: ${alarm.seen}` : prompt && `Waiting for you: ${prompt.text}`;
+    const grave = alarm && alarm.response !== "note";
+    const text = alarm
+      ? `${grave ? "Alarm" : "Notice"}: ${alarm.seen}`
+      : prompt && `Waiting for you: ${prompt.text}`;
     const wanted = place !== "now" && text;
     showCall(
       wanted,
@@ -103,7 +107,7 @@ function buildBanners() {
         wanted &&
         h(
           "a",
-          { class: `banner ${alarm ? "bad" : "warn"}`, href: "#/now" },
+          { class: `banner ${grave ? "bad" : "warn"}`, href: "#/now" },
           icon(alarm ? "alarm" : "person"),
           h("span", "one-line", wanted),
           icon("right"),

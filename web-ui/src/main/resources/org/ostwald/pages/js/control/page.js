@@ -31,7 +31,7 @@ export function controlPage({ root, rig, signal }) {
         ),
     );
   }, signal);
-  const [alarms] = attention(signal);
+  const { alarms } = attention(signal);
   fill(
     root,
     alarms,

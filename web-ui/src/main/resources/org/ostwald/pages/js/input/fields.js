@@ -95,7 +95,7 @@ function chips(field, items, set) {
   return h(
     "div",
     { class: "field", role: "group", "aria-label": field.label },
-    h("span", "label", field.label),
+    h("span", "label", field.label, !field.required && " (optional)"),
     row(
       items.map((item, index) =>
         button([item, icon("cross")], () => set(items.filter((_, i) => i !== index)), {

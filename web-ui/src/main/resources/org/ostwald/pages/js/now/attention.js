@@ -22,13 +22,19 @@ export function attention(signal) {
   watch((status) => {
     waiting = status.prompt;
     const changing = status.alarms.map((a) => [a.code, a.seen, a.cause_stands, a.acknowledged]);
-    showAlarms(changing, () => status.alarms.map(alarmCard));
+    showAlarms(changing, () =>
+      [...status.alarms].sort((a, b) => gravity(b) - gravity(a)).map(alarmCard),
+    );
     showPrompt(waiting?.id, () => waiting && promptCard(waiting, left, () => waiting?.hint ?? ""));
     const patience = waiting?.remaining_s;
     setText(left, patience == null ? "" : ` · ${duration(patience)} to answer`);
   }, signal);
-  return [alarms, prompt];
+  return { alarms, prompt };
 }
+
+/** @param {ActiveAlarm} alarm */
+const gravity = ({ response, cause_stands: stands }) =>
+  (response === "note" ? 0 : 2) + Number(stands);
 
 /** @param {ActiveAlarm} alarm */
 function alarmCard(alarm) {

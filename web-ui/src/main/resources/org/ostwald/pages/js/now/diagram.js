@@ -20,6 +20,8 @@ const VESSEL_OF = {
   "capillary-cell": ["capillary", "Capillary"],
   density: ["bend", "Tube"],
   viscosity: ["bulbs", "Viscometer"],
+  degassing: ["flask", "Flask"],
+  "pump-calibration": ["flask", "Vessel"],
 };
 
 /** @param {Pick} pick @returns {Part[]} */
@@ -59,7 +61,7 @@ function bath(pick) {
 function gasLine(pick) {
   const inlet = pick("gas_valve");
   const outlet = pick("vent_valve", "vacuum_valve");
-  const gauge = pick("manometer", "transducer", "pressure_drop", "barometer");
+  const gauge = pick("manometer", "transducer", "pressure_drop") ?? (inlet && pick("barometer"));
   if (!inlet && !outlet && !gauge) return [];
   const right = outlet ? 414 : pick("drive") ? SIDE_X : VESSEL_X;
   const parts = [
@@ -79,15 +81,31 @@ function gasLine(pick) {
   return parts;
 }
 
+/** Where there is no pump, its place goes to other things that switch. @param {Pick} pick */
+function switches(pick) {
+  const valves = ["upper", "lower", "slit", "drain", "inject"].map((name) => `${name}_valve`);
+  const roles = ["vacuum_pump", "flask_heater", ...valves].filter((role) => pick(role));
+  return roles.slice(0, 3).flatMap((role, i) => {
+    const y = TOP_Y + 44 * i;
+    const isValve = valves.includes(role);
+    const state = isValve ? draw.stateOf(role, "open", "closed") : draw.stateOf(role, "on", "off");
+    const others = role === "flask_heater" ? draw.heater : draw.pump;
+    return [
+      isValve ? draw.valve(20, y + 4, role) : others(20, y + 4, draw.isOn(role)),
+      draw.label(42, y, words(role), state, "start"),
+    ];
+  });
+}
+
 /** @param {Pick} pick @returns {Part[]} */
 function feed(pick) {
-  if (!pick("pump")) return [];
+  if (!pick("pump")) return switches(pick);
   /** @param {Status} status */
   const flow = (status) =>
     usableValue(status, "pump.flow") === 0 ? "stopped" : draw.valueOf("pump.flow")(status);
   const parts = [
     draw.line(`M6 ${TOP_Y + 4}H${VESSEL_X}`, "pipe liquid"),
-    draw.pump(54, TOP_Y + 4),
+    draw.pump(54, TOP_Y + 4, draw.isOn("pump.flow")),
     draw.label(6, 148, "Pump", flow, "start"),
   ];
   if (!pick("inject_valve")) return parts;
@@ -122,7 +140,8 @@ function measuring(pick) {
 export function diagram(rig, signal) {
   /** @type {Pick} */
   const pick = (...roles) => roles.find((role) => rig.roles.includes(role));
-  const [kind, name] = VESSEL_OF[rig.method] ?? ["cell", "Cell"];
+  const like = pick("pressure_drop") ? "taylor-dispersion" : rig.method;
+  const [kind, name] = VESSEL_OF[like] ?? ["cell", "Cell"];
   const parts = [
     ...[bath, gasLine, feed, measuring].flatMap((group) => group(pick)),
     draw.vessel(VESSEL_X, TOP_Y, kind),

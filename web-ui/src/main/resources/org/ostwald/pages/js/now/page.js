@@ -14,10 +14,12 @@ import { trends } from "./trends.js";
 export function nowPage({ root, rig, signal }) {
   /** @type {Run | undefined} */
   let ended;
+  const { prompt, alarms } = attention(signal);
   const points = results((run) => (ended = run), signal);
   fill(
     root,
-    attention(signal),
+    prompt,
+    alarms,
     h(
       "div",
       "overview",

@@ -80,30 +80,33 @@ export function progressCard(lastRun, signal) {
   );
 }
 
-/** One for each of the rig's first charts. @param {Rig} rig @param {AbortSignal} signal */
+/** One for each of the first charts of a quantity. @param {Rig} rig @param {AbortSignal} signal */
 export function readouts(rig, signal) {
   return h(
     "div",
     "readouts",
-    rig.charts.slice(0, 3).map((form) => {
-      const [value, unit, aside] = [h("b"), h("span", "unit"), h("span", "quiet small")];
-      watch((status) => {
-        const found = reading(status, form.channels[0]);
-        const [number, symbol] = readingParts(found);
-        setText(value, number);
-        setText(unit, symbol);
-        const target = form.setpoint ? usableValue(status, form.setpoint) : null;
-        const set =
-          target != null && `set ${fixed(shown(target, form), 2)} ${prettyUnit(form.unit)}`;
-        const failed = number === NONE && rig.roles.includes(form.channels[0]);
-        setText(aside, failed ? "no reading" : set || "");
-      }, signal);
-      return h(
-        "section",
-        { class: "card readout", "aria-label": form.title },
-        h("div", "row spread", h("h2", "one-line", form.title), aside),
-        h("div", "reading", value, unit),
-      );
-    }),
+    rig.charts
+      .filter((form) => form.unit)
+      .slice(0, 3)
+      .map((form) => {
+        const [value, unit, aside] = [h("b"), h("span", "unit"), h("span", "quiet small")];
+        watch((status) => {
+          const found = reading(status, form.channels[0]);
+          const [number, symbol] = readingParts(found);
+          setText(value, number);
+          setText(unit, symbol);
+          const target = form.setpoint ? usableValue(status, form.setpoint) : null;
+          const set =
+            target != null && `set ${fixed(shown(target, form), 2)} ${prettyUnit(form.unit)}`;
+          const failed = number === NONE && rig.roles.includes(form.channels[0]);
+          setText(aside, failed ? "no reading" : set || "");
+        }, signal);
+        return h(
+          "section",
+          { class: "card readout", "aria-label": form.title },
+          h("div", "row spread", h("h2", "one-line", form.title), aside),
+          h("div", "reading", value, unit),
+        );
+      }),
   );
 }

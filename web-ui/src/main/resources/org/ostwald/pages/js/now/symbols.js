@@ -55,12 +55,9 @@ const litBy = (shape, on) => ({
 export const valve = (x, y, role) =>
   litBy(at(x, y, path("M-13-9v18L13-9v18z", "body")), isOn(role));
 
-/** @param {number} x @param {number} y */
-export const pump = (x, y) =>
-  litBy(
-    at(x, y, svg("circle", { r: 17, class: "body" }), path("M-6-9 10 0-6 9z", "mark")),
-    isOn("pump.flow"),
-  );
+/** @param {number} x @param {number} y @param {Test} on */
+export const pump = (x, y, on) =>
+  litBy(at(x, y, svg("circle", { r: 17, class: "body" }), path("M-6-9 10 0-6 9z", "mark")), on);
 
 /** @param {number} x @param {number} y @returns {Part} */
 export const gauge = (x, y) => ({
@@ -103,6 +100,7 @@ export const VESSELS = {
   cell: "M0 0v6M-16 6h32a8 8 0 0 1 8 8v82a8 8 0 0 1-8 8h-32a8 8 0 0 1-8-8v-82a8 8 0 0 1 8-8zM-24 80h48",
   coil: "M0 0v22a30 30 0 1 0 .1 0m0 7a23 23 0 1 0 .1 0m0 7a16 16 0 1 0 .1 0M0 82v22",
   capillary: "M-3 0v72h6V0M-3 26h6m-6 4h6M-3 66h-13a16 19 0 0 0 0 38h32a16 19 0 0 0 0-38H3",
+  flask: "M-8 0v40L-34 96a5 5 0 0 0 5 8h58a5 5 0 0 0 5-8L8 40V0M-26 80h52",
   bend: "M-12 0v84a12 14 0 0 0 24 0V0M-12 0H0M-20 14h40",
   bulbs:
     "M0 0v16a10 13 0 1 0 .1 0M0 42v48a12 12 0 0 0 24 0 11 12 0 1 0-.1 0M24 66V0M-9 12H9M-9 47H9",

@@ -98,7 +98,7 @@ export function planPage({ root, rig, signal }) {
       "div",
       "columns",
       h("section", { class: "card", "aria-label": "Plan" }, form, shelf),
-      h("div", "stack beside", card("Check", judgement), queueCard(signal)),
+      h("div", "stack", queueCard(signal), card("Check", judgement)),
     ),
   );
   draw();
