@@ -17,7 +17,10 @@ final class SheetText {
   }
 
   void add(String key, String value) {
-    keyLines.add(new SheetWriter().key(key, value).toCsv().strip());
+    // A leading - or + would be guarded as a formula, and then no longer read as a number.
+    String signed =
+        value.strip().replaceFirst("^-(?=[0-9.,])", "−").replaceFirst("^\\+(?=[0-9.,])", "");
+    keyLines.add(new SheetWriter().key(key, signed).toCsv().strip());
   }
 
   void addComment(String text) {

@@ -176,6 +176,15 @@ class StoredRunCommandsTest {
   }
 
   @Test
+  void aCorrectionMayHaveASign() throws IOException {
+    Said said =
+        ostwald("revise", "1", "1", "--set", "temperature=-5 °C", "--set", "pressure=+1 bar");
+    assertEquals(0, said.status, said.err);
+    JsonNode revision = json(ostwald("show", "1", "--json")).at("/points/0/revisions/0");
+    assertEquals(268.15, revision.get("temperature_k").asDouble(), 1e-9);
+  }
+
+  @Test
   void mistakesAreRefusedAndStoreNothing() throws IOException {
     Path taken = Files.createDirectory(scratch.resolve("taken"));
     Files.writeString(taken.resolve("results.csv"), "mine");
