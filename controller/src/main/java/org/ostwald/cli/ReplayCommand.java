@@ -42,7 +42,15 @@ final class ReplayCommand implements Callable<Integer> {
 
   private static String text(StoredRun run, Replay.Finding finding) {
     String matched =
-        "Run " + run.id() + ": every output of " + finding.cycles() + " cycles matches.";
+        "Run "
+            + run.id()
+            + ": every output of "
+            + finding.cycles()
+            + " cycles matches, up to "
+            + Words.duration(finding.lastSeconds())
+            + " of its "
+            + Words.duration(run.elapsedSeconds())
+            + ".";
     String skipped =
         finding.skippedCycles() == 0
             ? ""

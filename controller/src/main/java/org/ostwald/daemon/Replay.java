@@ -18,8 +18,10 @@ public final class Replay {
    * What a replay found.
    *
    * @param skippedCycles those after a hole in the log, up to the next outage
+   * @param lastSeconds the time of the last cycle that matched
    */
-  public record Finding(long cycles, long skippedCycles, Optional<Difference> difference) {}
+  public record Finding(
+      long cycles, long skippedCycles, double lastSeconds, Optional<Difference> difference) {}
 
   private final Recipe recipe;
   private final List<Entry.Segment> segments;
@@ -29,6 +31,7 @@ public final class Replay {
   private long nextIndex;
   private long cycles;
   private long skipped;
+  private double lastSeconds;
 
   private Replay(StoredRun run) {
     recipe = Recipe.of(run.header());
@@ -38,7 +41,11 @@ public final class Replay {
   public static Finding of(StoredRun run) {
     var replay = new Replay(run);
     run.cycles(replay::matches);
-    return new Finding(replay.cycles, replay.skipped, Optional.ofNullable(replay.difference));
+    if (replay.cycles == 0 && replay.difference == null) {
+      throw new Refusal("Run " + run.id() + " has no unbroken samples to replay.");
+    }
+    return new Finding(
+        replay.cycles, replay.skipped, replay.lastSeconds, Optional.ofNullable(replay.difference));
   }
 
   private boolean matches(org.ostwald.store.Cycle logged) {
@@ -62,6 +69,7 @@ public final class Replay {
       }
     }
     cycles++;
+    lastSeconds = logged.seconds();
     return true;
   }
 

@@ -154,7 +154,7 @@ public final class AtmosphericSolubility implements Method {
         .doing(Action.DRAIN);
   }
 
-  /** Only repeated points can use the syringe up, and then a person is needed. */
+  /** Repeated points or an unexpected solubility can use a filling up; then a person is needed. */
   private static Step enoughSolvent(Plan plan, Dosing dosing, double needed) {
     return Steps.ask(
             "Refill the syringe",
@@ -172,12 +172,14 @@ public final class AtmosphericSolubility implements Method {
     if (needed > solventLeft(lab, dosing)) {
       lab.repeat(
           "syringe.low",
-          "The syringe has too little solvent left for this point.",
+          "The syringe has too little solvent, or the solution burette too little room, for this point.",
           "Refill it when asked.");
     }
   }
 
   private static double solventLeft(Lab lab, Dosing dosing) {
-    return dosing.capacity() - lab.fedCubicMetres() + lab.notes().get(FILLED_NOTE, 0);
+    return dosing.capacity(Uptake.measuredRatio(lab))
+        - lab.fedCubicMetres()
+        + lab.notes().get(FILLED_NOTE, 0);
   }
 }

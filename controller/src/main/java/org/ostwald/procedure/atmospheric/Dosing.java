@@ -1,6 +1,7 @@
 package org.ostwald.procedure.atmospheric;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.ostwald.procedure.Plan;
@@ -16,10 +17,8 @@ import org.ostwald.signals.Words;
 /**
  * How fast and how much solvent a plan feeds, worked out from the solubility to be expected.
  * Volumes are in m3.
- *
- * @param capacity the solvent that one filling of the syringe and the solution burette can serve
  */
-record Dosing(List<Level> levels, Uptake.Length length, double total, double capacity) {
+record Dosing(Glassware glass, List<Level> levels, Uptake.Length length, double total) {
   /** In hold-ups of the spiral. A shorter point would not average a lead screw's ripple away. */
   private static final double USUAL_POINT = 3;
 
@@ -36,9 +35,11 @@ record Dosing(List<Level> levels, Uptake.Length length, double total, double cap
    *
    * @param ratio volumes of gas for one of solvent
    * @param swelling volumes of solution for one of solvent
+   * @param condensing the volume that a volume of gas has once dissolved
    * @param fill the gas to put in the burette
    */
-  record Level(double kelvin, double ratio, double swelling, double flow, double fill) {}
+  record Level(
+      double kelvin, double ratio, double swelling, double condensing, double flow, double fill) {}
 
   static Dosing of(Plan plan, Glassware glass, List<Double> temperatures, int repeats) {
     List<Level> levels = new ArrayList<>();
@@ -48,9 +49,8 @@ record Dosing(List<Level> levels, Uptake.Length length, double total, double cap
       levels.add(level);
       overhead += glass.primingVolume() + repeats * level.flow() * glass.responseSeconds();
     }
-    double syringe = 0.97 * glass.pump().syringeCubicMetres();
-    double burette =
-        glass.solutionBurette() / levels.stream().mapToDouble(Level::swelling).max().orElse(1);
+    double syringe = glass.usableSyringe();
+    double burette = glass.solutionBurette() / swelling(levels, 0);
     double capacity = Math.min(syringe, burette);
     int points = temperatures.size() * repeats;
     double target = plan.targetPrecision();
@@ -90,7 +90,20 @@ record Dosing(List<Level> levels, Uptake.Length length, double total, double cap
             + Words.volume(perPoint)
             + " of solvent.");
     return new Dosing(
-        levels, new Uptake.Length(perPoint, Math.min(shortest, perPoint), target), total, capacity);
+        glass, levels, new Uptake.Length(perPoint, Math.min(shortest, perPoint), target), total);
+  }
+
+  /** The solvent that one filling of the syringe and the solution burette can serve. */
+  double capacity(double measuredRatio) {
+    return Math.min(
+        glass.usableSyringe(), glass.solutionBurette() / swelling(levels, measuredRatio));
+  }
+
+  /** A gas that proves more soluble than any level expects makes more solution. */
+  private static double swelling(List<Level> levels, double measuredRatio) {
+    Level most = levels.stream().max(Comparator.comparingDouble(Level::ratio)).orElseThrow();
+    return levels.stream().mapToDouble(Level::swelling).max().orElseThrow()
+        + most.condensing() * Math.max(0, measuredRatio - 1.1 * most.ratio());
   }
 
   private static Level level(Plan plan, Glassware glass, double kelvin) {
@@ -130,6 +143,7 @@ record Dosing(List<Level> levels, Uptake.Length length, double total, double cap
         kelvin,
         ratio,
         (warmVolume + moleRatio * dissolved) / solventVolume,
+        dissolved * Physics.ATMOSPHERE_PA / (Physics.GAS_CONSTANT * kelvin),
         flow,
         fill(plan, glass, flow * ratio));
   }

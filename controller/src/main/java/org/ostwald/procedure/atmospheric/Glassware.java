@@ -42,6 +42,10 @@ record Glassware(
         Checks.of(rig, USUAL_CHECKS));
   }
 
+  double usableSyringe() {
+    return 0.97 * pump.syringeCubicMetres();
+  }
+
   double fastestFeed() {
     return holdUp / residenceSeconds;
   }

@@ -86,6 +86,11 @@ public record Uptake(
     lab.drive().hold(pascals, expectedRate, pascals == 0);
   }
 
+  /** Volumes of gas for one of solvent, as last measured; 0 before that. */
+  public static double measuredRatio(Lab lab) {
+    return lab.notes().get(RATIO_NOTE, 0);
+  }
+
   /** The gas rate to expect: by the ratio last measured, or else by the plan's. */
   double rate(Lab lab) {
     return flow * lab.notes().get(RATIO_NOTE, expectedRatio);
