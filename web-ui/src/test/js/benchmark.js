@@ -11,7 +11,7 @@ const PLAN = {
   method: "taylor-dispersion",
   solute: "propene",
   solvent: "n-octane",
-  temperatures: Array.from({ length: 15 }, (_, i) => `${25 + 3 * i} °C`),
+  temperatures: Array.from({ length: 18 }, (_, i) => `${25 + 2 * i} °C`),
 };
 
 /** @param {string} what @param {number} figure @param {number} limit @param {string} unit */
@@ -25,16 +25,18 @@ function report(what, figure, limit, unit) {
 /** @param {number[]} values */
 const median = (values) => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN;
 
-/** Every byte that came before the charts were up, headers included. @param {Screen} screen */
-async function firstLoad({ page }) {
+/** Every byte that came before the charts were up, headers included. @param {Screen} screen @param {string} when */
+async function firstLoad({ page }, when) {
   await page.locator(".plot canvas").first().waitFor();
-  await page.waitForFunction(() => performance.getEntries().some((e) => e.name.endsWith("recent")));
+  await page.waitForFunction(() =>
+    performance.getEntries().some((e) => /recent|channels/.test(e.name)),
+  );
   const bytes = await page.evaluate(() =>
     performance
       .getEntries()
       .reduce((sum, e) => sum + ("transferSize" in e ? Number(e.transferSize) : 0), 0),
   );
-  report("first load, compressed", bytes / 1000, 150, "kB");
+  report(`first load, compressed, ${when}`, bytes / 1000, 150, "kB");
 }
 
 /** Answers the run's prompts, and weighs the page every two simulated hours. @param {Rig} rig @param {Screen} screen */
@@ -89,11 +91,12 @@ const browser = await launch();
 try {
   await rig.start("--speed", "3000");
   const screen = await Screen.open(browser, BENCH, rig.url);
-  await firstLoad(screen);
+  await firstLoad(screen, "idle");
   const { id } = await rig.api("/runs", PLAN);
   await memory(rig, screen);
   await screen.page.close();
   await chart(rig, id, "live");
+  await firstLoad(await Screen.open(browser, BENCH, rig.url), "five days in");
   await rig.api("/commands", { command: "stop" });
   await rig.until((status) => status.last_run_id === id);
   await chart(rig, id, "ended");

@@ -13,6 +13,7 @@ import org.ostwald.hal.signal.Channel;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.station.RigDescription.Chart;
 import org.ostwald.station.Station;
+import org.ostwald.store.Series;
 import org.ostwald.store.Store;
 import org.ostwald.store.StoredRun;
 import org.ostwald.web.http.HttpProblem;
@@ -101,7 +102,8 @@ final class RunDataRoutes {
     }
     double from = request.number("from", 0);
     double to = request.number("to", Double.POSITIVE_INFINITY);
-    return Reply.json(RunRoutes.named(store, call).series(names, from, to, (int) rows));
+    Series series = RunRoutes.named(store, call).series(names, from, to, (int) rows);
+    return Reply.json(ChartData.of(series.seconds(), series.channels()));
   }
 
   private Reply file(Call call) {

@@ -24,7 +24,7 @@ record StatusRoutes(Station station, StatusFeed feed, Gate gate) {
         Route.look(API + "/status", call -> Reply.of(200, Reply.JSON, feed.json())),
         Route.look(API + "/events", this::events),
         Route.look(API + "/rig", call -> rig()),
-        Route.look(API + "/recent", call -> Reply.json(station.recent())).oneAtATime(),
+        Route.look(API + "/recent", call -> recent()).oneAtATime(),
         Route.look("/metrics", call -> Reply.text(Metrics.TYPE, Metrics.of(station.status()))),
         Route.look("/healthz", call -> health()).needing(Need.NOTHING));
   }
@@ -47,6 +47,11 @@ record StatusRoutes(Station station, StatusFeed feed, Gate gate) {
     Map<String, @Nullable Object> members = Json.members(rig);
     members.put("charts", rig.charts().stream().map(StatusRoutes::withScale).toList());
     return Reply.json(members);
+  }
+
+  private Reply recent() {
+    Station.Recent recent = station.recent();
+    return Reply.json(ChartData.of(recent.seconds(), recent.channels()));
   }
 
   private Reply health() {

@@ -1,25 +1,24 @@
 // Starts the pages, and shows the one that the address names.
 
 import { logIn } from "./actions.js";
-import { controlPage } from "./control/page.js";
 import { card, fill, h, quiet } from "./dom.js";
 import { buildFrame, markPlace } from "./frame.js";
-import { historyPage } from "./history/page.js";
 import { closeOverlays } from "./input/overlay.js";
-import { connect, live, onChange } from "./live.js";
+import { connect, live, onChange, reconnect } from "./live.js";
 import { nowPage } from "./now/page.js";
-import { planPage } from "./plan/page.js";
-import { predictPage } from "./predict/page.js";
 import { startTheme } from "./theme.js";
 import { button, messageOf, notice } from "./widgets.js";
 
-/** @type {Map<string, (context: PageContext) => unknown>} */
+/**
+ * All but Now are fetched when first wanted, which keeps the first load small.
+ * @type {Map<string, () => Promise<(context: PageContext) => unknown>>}
+ */
 const PAGES = new Map([
-  ["now", nowPage],
-  ["new", planPage],
-  ["control", controlPage],
-  ["history", historyPage],
-  ["predict", predictPage],
+  ["now", async () => nowPage],
+  ["new", async () => (await import("./plan/page.js")).planPage],
+  ["control", async () => (await import("./control/page.js")).controlPage],
+  ["history", async () => (await import("./history/page.js")).historyPage],
+  ["predict", async () => (await import("./predict/page.js")).predictPage],
 ]);
 
 const main = /** @type {HTMLElement} */ (document.querySelector("main"));
@@ -33,6 +32,7 @@ async function show() {
   shown = wanted;
   leaving.abort();
   leaving = new AbortController();
+  const { signal } = leaving;
   const [, name, ...path] = location.hash.split("/");
   const place = PAGES.has(name) ? name : "now";
   const root = h("div", `page ${place}`);
@@ -45,9 +45,11 @@ async function show() {
     fill(root, quiet("Connecting to the rig…"));
   } else {
     try {
-      await PAGES.get(place)?.({ root, rig, path, signal: leaving.signal });
+      const page = await PAGES.get(place)?.();
+      if (!signal.aborted) await page?.({ root, rig, path, signal });
     } catch (error) {
-      const again = button("Try again", () => ((shown = ""), show()));
+      // A browser remembers a module that failed to load, and a reload without the rig is a dead end.
+      const again = button("Try again", () => reconnect().then(() => location.reload()));
       fill(root, notice("bad", messageOf(error)), h("div", "", again));
     }
   }

@@ -75,7 +75,8 @@ export function timeChart(form, until, zoom) {
       axes: [
         axis({
           incrs: TIME_STEPS,
-          size: 26,
+          size: 30,
+          gap: 9,
           space: 70,
           values: (_, ticks, __, ___, step) => ticks.map((tick) => elapsed(tick, step < MINUTE)),
         }),

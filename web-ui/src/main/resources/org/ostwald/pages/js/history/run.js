@@ -42,7 +42,7 @@ function means(all) {
       const value = headline(mean)?.[1];
       const at = conditions({ temperature_k: mean.temperature_k, pressure_pa: notable(mean) });
       const from = h("div", "quiet small", `points ${mean.points.join(", ")}`);
-      return [[at, from], value && h("b", "", measured(value))];
+      return [[at, from], value && h("b", "figure", measured(value))];
     });
   return rows.length > 0 && card("Means of the valid repeats", table([], rows));
 }
@@ -53,10 +53,10 @@ function fits(run, signal) {
   /** @param {Fit} fit */
   const view = ({ title, at, equation, parameters, plot, notes: remarks = [] }) => {
     const rows = Object.entries(parameters).map(([name, { value, standard_error, unit }]) => [
-      words(name),
+      name.length > 3 ? words(name) : name,
       measured({ value, uncertainty: standard_error, unit }),
     ]);
-    const lines = [h("p", "", equation), table(["Constant", "± standard error"], rows)];
+    const lines = [h("p", "", equation), table(["Constant", "Value ± standard error"], rows)];
     return card(
       at ? `${title}, ${at}` : title,
       lines,

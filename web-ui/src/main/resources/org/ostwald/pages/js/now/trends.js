@@ -10,8 +10,11 @@ const RECENT_S = 1800;
 const ROWS = 600;
 const DRAW_EVERY_MS = 950;
 
-/** A fast simulation outruns the status, so its history is fetched more often. @param {Status} s */
-const fetchEveryMs = (s) => Math.max(4000, 60_000 / (s.speed ?? Infinity));
+/** Statuses are then too far apart to join with lines, so only history is drawn. @param {Status} s */
+const outruns = (s) => (s.speed ?? Infinity) > 20;
+
+/** @param {Status} status */
+const fetchEveryMs = (status) => (outruns(status) ? 2500 : 60_000 / (status.speed ?? 1));
 
 /** @param {Rig} rig @param {AbortSignal} signal */
 export function trends(rig, signal) {
@@ -37,9 +40,9 @@ export function trends(rig, signal) {
 
   /** @param {Status} status */
   function draw(status) {
-    const now = status.run?.elapsed_s ?? status.uptime_s;
-    extend(history.series, now, status);
     const { series, events } = history;
+    if (!outruns(status)) extend(series, status.run?.elapsed_s ?? status.uptime_s, status);
+    const now = series.seconds.at(-1) ?? 0;
     for (const chart of charts) {
       if (status.run) chart.show(series, [wholeRun ? 0 : Math.max(0, now - RECENT_S), now], events);
       else {
