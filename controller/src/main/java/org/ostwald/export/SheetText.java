@@ -17,10 +17,10 @@ final class SheetText {
   }
 
   void add(String key, String value) {
-    // A leading - or + would be guarded as a formula, and then no longer read as a number.
-    String signed =
-        value.strip().replaceFirst("^-(?=[0-9.,])", "−").replaceFirst("^\\+(?=[0-9.,])", "");
-    keyLines.add(new SheetWriter().key(key, signed).toCsv().strip());
+    String line = new SheetWriter().key(key, value).toCsv().strip();
+    // The writer guards a leading sign as a formula's, after which it no longer reads as a number.
+    boolean signedQuantity = value.strip().matches("[-+][0-9.,][\\p{L}\\p{N}.,+±/%° -]*");
+    keyLines.add(signedQuantity ? line.replaceFirst(",(\"?)'", ",$1") : line);
   }
 
   void addComment(String text) {
