@@ -110,6 +110,8 @@ final class Arrivals {
           "Look for bubbles, a wandering baseline, dead volume or adsorption on the wall.");
     } else if (series.pacing().shouldSlowDown(pace.pumpFlow(), diffusivity(peak))) {
       replan(peak, "flow.too-fast", "the flow is too fast for this tube");
+    } else if (series.pacing().shouldSpeedUp(pace.pumpFlow(), diffusivity(peak))) {
+      replan(peak, "flow.too-slow", "diffusion along the tube widens the peak at this flow");
     } else {
       accept(injection, peak);
     }
@@ -134,7 +136,7 @@ final class Arrivals {
     series.pacing().noteMeasured(lab.notes(), diffusivity);
     lab.repeat(
         code,
-        "The diffusivity is only about "
+        "The diffusivity is about "
             + Words.number(diffusivity * 1e9, 2)
             + "e-9 m²/s, so "
             + consequence

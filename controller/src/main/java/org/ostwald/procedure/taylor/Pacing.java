@@ -76,6 +76,12 @@ final class Pacing {
         && pumpFlow * at.liquid().swelling() > fastestFlow(diffusivity);
   }
 
+  /** Whether a flow is far too slow for this diffusivity, and a much faster one is to be had. */
+  boolean shouldSpeedUp(double pumpFlow, double diffusivity) {
+    return 2 * pumpFlow * at.liquid().swelling() < slowestFlow(diffusivity)
+        && pace(diffusivity, MEASURED_HERE).pumpFlow() > 1.5 * pumpFlow;
+  }
+
   private double expected(Notes notes) {
     return at.diffusivity() * notes.get(RATIO_NOTE, 1);
   }

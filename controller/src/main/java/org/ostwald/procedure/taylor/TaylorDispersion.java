@@ -132,6 +132,11 @@ public final class TaylorDispersion implements Method {
     }
     apparatus.supply().budget(plan, total, most);
     plan.choose("Once a peak has been measured, flow and spacing follow it, not the prediction.");
+    if (Double.isFinite(apparatus.supply().pump().syringeCubicMetres())) {
+      plan.choose(
+          "A syringe pump's screw makes the flow swing too slowly for a damper. Each 1 % of swing"
+              + " is up to 2 % in a peak's result, so judge by the scatter of the repeats.");
+    }
     if (!rig.has("room_probe")) {
       plan.choose(
           "There is no room_probe on the pump, so the flow is taken as steady. A change of 1 K there"

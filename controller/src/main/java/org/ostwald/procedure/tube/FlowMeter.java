@@ -5,8 +5,8 @@ import org.ostwald.signals.Words;
 
 /** The flow inside the tube: what the pump reports, calibrated, at the tube's density. */
 public final class FlowMeter {
-  /** The watchdog relay drops the pump's power after this long without a cycle. */
-  private static final double LONGEST_CYCLE_SECONDS = 2;
+  /** The pump's lease runs out, and it is stopped, after this long without a cycle. */
+  private static final double LONGEST_CYCLE_SECONDS = 1;
 
   private final Lab lab;
   private final Liquid liquid;
@@ -15,6 +15,8 @@ public final class FlowMeter {
   private final double factor;
   private double nominalFlow;
   private double pumpKelvin;
+  private boolean started;
+  private boolean halted;
 
   public FlowMeter(Lab lab, Liquid liquid) {
     this.lab = lab;
@@ -29,20 +31,27 @@ public final class FlowMeter {
   public double read() {
     nominalFlow = lab.readings().valueOr(flowChannel, nominalFlow);
     pumpKelvin = lab.readings().valueOr(roomChannel, pumpKelvin);
+    halted |= started && nominalFlow == 0;
+    started |= nominalFlow > 0;
     return factor * nominalFlow * liquid.swelling(pumpKelvin);
   }
 
-  /** Has the stage begin again, and returns true, if the flow went unwatched before this cycle. */
+  /** Has the stage begin again, and returns true, if the flow has had a break. */
   public boolean lostTrack() {
-    boolean lost = lab.cycleSeconds() > LONGEST_CYCLE_SECONDS;
-    if (lost) {
+    if (lab.cycleSeconds() > LONGEST_CYCLE_SECONDS) {
       lab.repeat(
           "flow.interrupted",
           "The controller stood still for "
               + Words.duration(lab.cycleSeconds())
               + ", so the flow in that time is not known.",
           "If it recurs, look for other programs that load this computer.");
+      return true;
     }
-    return lost;
+    // A pump that stays stopped is left to the supervisor, which knows why.
+    boolean restarted = halted && nominalFlow > 0;
+    if (restarted) {
+      lab.repeat("flow.interrupted", "The pump stopped for a moment.", "Check its power supply.");
+    }
+    return restarted;
   }
 }

@@ -66,7 +66,7 @@ final class Plateau {
     }
     double weight = 1 - StrictMath.cos(2 * Math.PI * share);
     weights += weight;
-    flowSum += weight * meter.read();
+    flowSum += lab.feed().running() ? weight * meter.read() : 0;
     pascalsSum += weight * latestPascals();
     return false;
   }
