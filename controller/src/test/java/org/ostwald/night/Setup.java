@@ -55,16 +55,26 @@ public record Setup(String name, String rig, String plan, String result, double 
           "diffusivity",
           0.005);
 
+  public static final Setup CAPILLARY = shortCapillary();
+
   public static final Setup EFFLUX = viscometer("viscosity");
   public static final Setup PRESSURE_DROP = viscometer("viscosity-pressure-drop");
 
   /** Each with a short plan. */
   public static final List<Setup> ALL =
-      List.of(ATMOSPHERIC, PRESSURE, TAYLOR, EFFLUX, PRESSURE_DROP);
+      List.of(ATMOSPHERIC, PRESSURE, TAYLOR, CAPILLARY, EFFLUX, PRESSURE_DROP);
 
   private static Setup example(String method, String keys, String result, double accuracy) {
     String plan = "method = \"" + method + "\"\n" + keys;
     return new Setup(method, Ostwald.exampleRig(method), plan, result, accuracy);
+  }
+
+  /** A path of 8 mm is steady in hours, so that faults fall on every step and not only the wait. */
+  private static Setup shortCapillary() {
+    String keys = "solute = 'ethane'\nsolvent = 'n-hexane'\ntemperatures = ['30 °C']";
+    Setup full = example("capillary-cell", keys, "diffusivity", 0.01);
+    String rig = full.rig.replace("\"22 mm\"", "\"8 mm\"");
+    return new Setup(full.name, rig, full.plan, full.result, full.accuracy);
   }
 
   private static Setup viscometer(String rig) {

@@ -3,12 +3,14 @@ package org.ostwald.procedure.capillary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.ostwald.procedure.Activity;
 import org.ostwald.procedure.Lab;
 import org.ostwald.procedure.Plan;
 import org.ostwald.procedure.Step;
+import org.ostwald.procedure.TypedReading;
 import org.ostwald.reduction.sheet.SheetWriter;
 import org.ostwald.reduction.units.Quantity;
 import org.ostwald.signals.Words;
@@ -21,6 +23,9 @@ record Beads(Plan plan, Level level) {
   /** The countdown rests on a short trial, so a point may begin a little short of its aim. */
   private static final double MOST_EXCESS = 2.5 * Transient.STEADY;
 
+  /** A path that has changed by less than this is taken to be as it was. */
+  private static final double CREEP_METRES = 6 * Cell.DIVISION_METRES;
+
   private static final int FEWEST_ON_A_SHEET = 3;
 
   /** Corrects the countdown by the diffusivity that the cells really show. */
@@ -30,6 +35,41 @@ record Beads(Plan plan, Level level) {
         cells,
         cell -> Span.TRIAL,
         lab -> reading(lab, follow(lab, cells, cell -> Span.TRIAL), this::judgeTrial));
+  }
+
+  /** Over days a meniscus may creep, and a bead that was left to fall has joined the liquid. */
+  Step checkPath(Cell cell) {
+    return new Step(
+        "Check the path in " + cell.name(),
+        60,
+        2 * Protocol.PATIENCE_SECONDS,
+        "Resume when you are at the bench.",
+        true,
+        lab -> {
+          var filling = new Filling(lab, level);
+          DoublePredicate same = metres -> Math.abs(metres - filling.path(cell)) <= CREEP_METRES;
+          var asked = new TypedReading(lab, cell.pathPrompt(), Protocol.PATIENCE_SECONDS, same);
+          return () -> {
+            double metres = asked.poll();
+            if (!Double.isNaN(metres) && !same.test(metres)) {
+              meniscusMoved(lab, cell, metres);
+            }
+            return !Double.isNaN(metres);
+          };
+        });
+  }
+
+  private void meniscusMoved(Lab lab, Cell cell, double pathMetres) {
+    var filling = new Filling(lab, level);
+    lab.repeat(
+        "cell.meniscus-moved",
+        "The path in "
+            + cell.name()
+            + " has changed by "
+            + millimetres(Math.abs(pathMetres - filling.path(cell)))
+            + ", so the uptake must settle again.",
+        "Check the stopcocks and the bubbler.");
+    filling.changePath(cell, pathMetres);
   }
 
   /** Measures a point in each cell, and leaves the points open. */
@@ -83,8 +123,8 @@ record Beads(Plan plan, Level level) {
     var filling = new Filling(lab, level);
     List<Follower> followers = new ArrayList<>();
     for (Cell cell : cells) {
-      var bead =
-          new Bead(cell, level.vaporPascals(), filling.diffusionSeconds(cell), filling.weather());
+      double dilute = filling.diffusionSeconds(cell) / level.slowing();
+      var bead = new Bead(cell, level.vaporPascals(), dilute, filling.weather());
       followers.add(new Follower(lab, bead, span.apply(cell), filling.steadyRate(cell)));
     }
     return followers;
@@ -136,7 +176,7 @@ record Beads(Plan plan, Level level) {
     }
     if (bead.bend() > bead.allowedBend()) {
       lab.repeat(
-          "bead.uneven",
+          "gas.leak",
           "The bead in "
               + cell.name()
               + " was up to "

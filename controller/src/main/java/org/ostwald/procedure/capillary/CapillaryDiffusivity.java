@@ -113,7 +113,7 @@ public final class CapillaryDiffusivity implements Method {
   /** Says what to expect of a cell, and objects to what cannot be waited for or read. */
   private static void foresee(Plan plan, Level level, Cell cell, Span span) {
     double diffusivity = level.expectedDiffusivity();
-    double wait = new Transient(0, List.of()).steadyAt(cell.path() * cell.path() / diffusivity);
+    double wait = level.expectedWait(cell);
     double rate = level.rate(cell, cell.path(), diffusivity);
     String where = "At " + Words.celsius(level.kelvin());
     String pace = Words.number(1e6 * rate, 2) + " µm/s";

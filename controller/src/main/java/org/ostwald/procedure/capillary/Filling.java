@@ -15,6 +15,7 @@ final class Filling {
 
   private static final String FILLED = "filled at";
   private static final String FILLED_FOR = "filled for";
+  private static final String BAROMETER = "barometer at";
   private static final String CALM = "calm at";
   private static final String DEPARTURE = "bath departure";
 
@@ -60,6 +61,7 @@ final class Filling {
   void discard() {
     notes.forget(FILLED);
     notes.forget(DEPARTURE);
+    notes.forget(BAROMETER);
     barometer.clear();
     upsets.clear();
     lab.checkpoint();
@@ -96,7 +98,7 @@ final class Filling {
     rows.add(new double[] {from, until, share});
     if (rows.size() > MOST_UPSETS) {
       double[] oldest = rows.remove(0);
-      rows.get(0)[0] = oldest[0];
+      rows.get(0)[0] = Math.min(oldest[0], rows.get(0)[0]);
       rows.get(0)[2] = Math.max(oldest[2], rows.get(0)[2]);
     }
     upsets.write(rows);
@@ -106,11 +108,10 @@ final class Filling {
   private void noteBarometer(double now) {
     double pascals = lab.read("barometer");
     if (Double.isNaN(pascals)
-        || (now - notes.get("barometer at", -BAROMETER_SECONDS) < BAROMETER_SECONDS
-            && now > notes.get(FILLED, now))) {
+        || now - notes.get(BAROMETER, -BAROMETER_SECONDS) < BAROMETER_SECONDS) {
       return;
     }
-    notes.put("barometer at", now);
+    notes.put(BAROMETER, now);
     List<double[]> rows = barometer.read();
     rows.add(new double[] {now, pascals});
     if (rows.size() > MOST_BAROMETER_ROWS) {
@@ -157,18 +158,26 @@ final class Filling {
     lab.checkpoint();
   }
 
+  /** The profile was that of the old path until now, which is an upset like any other. */
+  void changePath(Cell cell, double metres) {
+    double ratio = metres / path(cell);
+    noteUpset(notes.get(FILLED, 0), lab.seconds(), Math.abs(ratio - 1));
+    notes.put(lagNote(cell), diffusionSeconds(cell) * ratio * ratio);
+    setPath(cell, metres);
+  }
+
   /** Whether a bead has shown this cell's diffusivity. */
   boolean timed(Cell cell) {
     return notes.has(lagNote(cell));
   }
 
-  /** L²/D, by the latest bead or else as expected. */
+  /** The profile's time scale, by the latest bead or else as expected. */
   double diffusionSeconds(Cell cell) {
-    return notes.get(lagNote(cell), path(cell) * path(cell) / level.expectedDiffusivity());
+    return notes.get(lagNote(cell), level.lagSeconds(path(cell), level.expectedDiffusivity()));
   }
 
   double diffusivity(Cell cell) {
-    return path(cell) * path(cell) / diffusionSeconds(cell);
+    return level.lagSeconds(path(cell), 1) / diffusionSeconds(cell);
   }
 
   /** The rate of a bead once the cell is steady. */
@@ -179,7 +188,7 @@ final class Filling {
   /** Learns the diffusivity from a bead's rate at a time. */
   void learn(Cell cell, double metresPerSecond, double seconds) {
     double apparent =
-        path(cell) * path(cell) / level.diffusivity(cell, path(cell), metresPerSecond);
+        level.lagSeconds(path(cell), level.diffusivity(cell, path(cell), metresPerSecond));
     notes.put(lagNote(cell), history().diffusionSeconds(apparent, seconds));
     lab.checkpoint();
   }

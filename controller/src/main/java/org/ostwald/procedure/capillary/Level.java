@@ -2,6 +2,7 @@ package org.ostwald.procedure.capillary;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ostwald.procedure.Plan;
 import org.ostwald.reduction.method.Reductions;
 import org.ostwald.reduction.predict.Prediction;
@@ -18,6 +19,7 @@ import org.ostwald.signals.Words;
  * One temperature of a plan, and what is expected there.
  *
  * @param solubility the mole fraction at 1 atm of the gas
+ * @param slowing how much longer the profile takes to settle than a dilute one would
  * @param diffusivityPerRate for each cell, D over the bead's rate and the path's length
  */
 record Level(
@@ -25,6 +27,7 @@ record Level(
     Quantity solubility,
     double vaporPascals,
     double expectedDiffusivity,
+    double slowing,
     List<Double> diffusivityPerRate) {
   static final String SOLUBILITIES = "solubilities";
   static final String EXPECTED = "expected_diffusivity";
@@ -41,13 +44,21 @@ record Level(
           plan.table().has(SOLUBILITIES)
               ? stated(plan, temperatures.size()).get(levels.size())
               : predicted(plan, predictions, kelvin);
+      List<Result> rehearsals =
+          cells.stream().map(cell -> rehearse(plan, cell, kelvin, solubility)).toList();
       levels.add(
           new Level(
               kelvin,
               solubility,
               plan.solvent().vaporPressure(kelvin).map(Property::value).orElse(0.0),
               expectedDiffusivity(plan, predictions, kelvin),
-              cells.stream().map(cell -> rehearse(plan, cell, kelvin, solubility)).toList()));
+              slowing(plan, kelvin, cells.get(0).path(), rehearsals.get(0)),
+              IntStream.range(0, cells.size())
+                  .mapToObj(
+                      i ->
+                          rehearsals.get(i).headline().value()
+                              / (SPECIMEN_RATE * cells.get(i).path()))
+                  .toList()));
     }
     return levels;
   }
@@ -104,7 +115,7 @@ record Level(
    * Reduces a made-up bead. That ties rate to diffusivity by the reduction's own law, and shows a
    * missing property or an unsuitable pair now, and not after days.
    */
-  private static double rehearse(Plan plan, Cell cell, double kelvin, Quantity solubility) {
+  private static Result rehearse(Plan plan, Cell cell, double kelvin, Quantity solubility) {
     SheetWriter sheet =
         cell.describe(plan.sheet(kelvin), cell.path())
             .key("pressure", Physics.ATMOSPHERE_PA, "Pa")
@@ -116,7 +127,30 @@ record Level(
     result.warnings().stream()
         .filter(warning -> CAUTIONS.contains(warning.code()))
         .forEach(warning -> plan.choose(warning.message() + " " + warning.remedy()));
-    return result.headline().value() / (SPECIMEN_RATE * cell.path());
+    return result;
+  }
+
+  /**
+   * In a rich solution a disturbance spreads by D/(1 + y), and along the steady profile 1 + y has
+   * the geometric mean √(1 + y0). The steady flux gives ln(1 + y0): the flow of dissolved gas by
+   * volume, times L/D.
+   */
+  private static double slowing(Plan plan, double kelvin, double pathMetres, Result rehearsal) {
+    double partial = rehearsal.get("partial_pressure").value();
+    double molarFlux =
+        rehearsal.get("gas_velocity").value() * partial / (Physics.GAS_CONSTANT * kelvin);
+    double dissolved = plan.solute().dissolvedVolume(kelvin).map(Property::value).orElse(0.0);
+    return StrictMath.exp(molarFlux * dissolved * pathMetres / rehearsal.headline().value() / 2);
+  }
+
+  /** The profile's time scale, which is L²/D in a dilute solution. */
+  double lagSeconds(double pathMetres, double diffusivity) {
+    return slowing * pathMetres * pathMetres / diffusivity;
+  }
+
+  /** How long a fresh filling is expected to take. */
+  double expectedWait(Cell cell) {
+    return new Transient(0, List.of()).steadyAt(lagSeconds(cell.path(), expectedDiffusivity));
   }
 
   /** The diffusivity that a steady bead of this rate shows. */

@@ -27,7 +27,7 @@ final class Protocol {
   private static final double PURGE_SECONDS = 1200;
 
   /** A countdown may end on a Friday night, and the cells keep while the gas flows. */
-  private static final double PATIENCE_SECONDS = 4 * 24 * 3600;
+  static final double PATIENCE_SECONDS = 4 * 24 * 3600;
 
   /** A shorter wait is sat out with the bead in place. */
   private static final double BRIEF_SECONDS = 600;
@@ -102,9 +102,7 @@ final class Protocol {
 
   private List<Step> settle() {
     Predicate<Lab> untimed = lab -> !cells.stream().allMatch(filling(lab)::timed);
-    double longest = cells.stream().mapToDouble(Cell::path).max().orElseThrow();
-    double expected =
-        new Transient(0, List.of()).steadyAt(longest * longest / level.expectedDiffusivity());
+    double expected = cells.stream().mapToDouble(level::expectedWait).max().orElseThrow();
     return List.of(
         removeBeads(),
         countdown("Wait for steady state").expecting(expected),
@@ -117,6 +115,7 @@ final class Protocol {
   private List<Step> round(List<Integer> points, Span span, boolean testLeak) {
     List<Cell> used = cells.subList(0, points.size());
     List<Step> steps = new ArrayList<>();
+    used.forEach(cell -> steps.add(beads.checkPath(cell)));
     steps.add(inject("Inject fresh beads", used));
     steps.add(beads.measure(used, points, span));
     if (!testLeak) {
