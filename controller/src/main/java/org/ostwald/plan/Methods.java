@@ -9,8 +9,11 @@ import org.ostwald.procedure.Method;
 import org.ostwald.procedure.atmospheric.AtmosphericSolubility;
 import org.ostwald.procedure.capillary.CapillaryDiffusivity;
 import org.ostwald.procedure.chromatograph.ChromatographSolubility;
+import org.ostwald.procedure.degassing.Degassing;
+import org.ostwald.procedure.density.Density;
 import org.ostwald.procedure.interferometer.InterferometerDiffusivity;
 import org.ostwald.procedure.pressure.PressureSolubility;
+import org.ostwald.procedure.pump.PumpCalibration;
 import org.ostwald.procedure.taylor.TaylorDispersion;
 import org.ostwald.procedure.tune.Tune;
 import org.ostwald.procedure.viscosity.Viscosity;
@@ -39,14 +42,15 @@ final class Methods {
           // Diffusivity.
           new Entry("capillary-cell", CapillaryDiffusivity::new),
           new Entry("interferometer", InterferometerDiffusivity::new),
-          new Entry("taylor-dispersion", TaylorDispersion::new)
+          new Entry("taylor-dispersion", TaylorDispersion::new),
 
           // Density and viscosity.
-          ,
-          new Entry("viscosity", Viscosity::new)
+          new Entry("density", Density::new),
+          new Entry("viscosity", Viscosity::new),
 
           // Preparation and calibration.
-          ,
+          new Entry("degassing", Degassing::new, Degassing::suits),
+          new Entry("pump-calibration", PumpCalibration::new, PumpCalibration::suits),
           new Entry("tune", Tune::new, Tune::suits));
 
   private Methods() {}

@@ -225,6 +225,11 @@ public final class Plan {
    * A run sheet with the keys that all have. Any thread may call this once the plan is laid out.
    */
   public SheetWriter sheet(double kelvin) {
+    return sheet(new Quantity(kelvin, rig.uncertaintyOf("bath_probe")));
+  }
+
+  /** The same at a temperature that is not the bath's. */
+  public SheetWriter sheet(Quantity kelvin) {
     var sheet = new SheetWriter().key("method", method);
     if (solute != null) {
       sheet.key("solute", solute.name());
@@ -235,6 +240,6 @@ public final class Plan {
     if (simulated) {
       sheet.key("note", "SIMULATED: not a measurement");
     }
-    return sheet.key("temperature", new Quantity(kelvin, rig.uncertaintyOf("bath_probe")), "K");
+    return sheet.key("temperature", kelvin, "K");
   }
 }

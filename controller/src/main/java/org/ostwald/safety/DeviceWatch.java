@@ -18,7 +18,8 @@ final class DeviceWatch implements Watch {
   private static final Set<String> GUARDS =
       Set.of("bath_probe", "safety_probe", "bath_low", "gas_alarm", "emergency_stop");
 
-  private record Device(String name, int channel, Trip silent, Trip frozen, Trip wild) {}
+  private record Device(
+      String name, int channel, boolean pauses, Trip silent, Trip frozen, Trip wild) {}
 
   private final Alarms alarms;
   private final Device[] devices;
@@ -30,16 +31,24 @@ final class DeviceWatch implements Watch {
     Set<String> roles = new HashSet<>();
     for (Channel channel : layout.inputs()) {
       if (roles.add(channel.role())) {
-        found.add(device(channel.role(), layout.input(channel.name())));
+        found.add(device(channel.role(), layout.input(channel.name()), pauses(channel)));
       }
     }
     devices = found.toArray(Device[]::new);
   }
 
-  private Device device(String role, int channel) {
+  /**
+   * A meter that shows density gives none while its cell comes to temperature, as after a filling.
+   */
+  private static boolean pauses(Channel channel) {
+    return channel.role().equals("densitometer") && channel.unit().equals("kg/m3");
+  }
+
+  private Device device(String role, int channel, boolean pauses) {
     return new Device(
         role.replace('_', ' '),
         channel,
+        pauses,
         alarms.watchFor(outage(role, ".silent", 0.5)),
         alarms.watchFor(outage(role, ".frozen", 0)),
         alarms.watchFor(
@@ -63,7 +72,8 @@ final class DeviceWatch implements Watch {
     poweredSeconds = unpowered ? 0 : poweredSeconds + seconds;
     for (Device device : devices) {
       Input input = readings.input(device.channel());
-      boolean expected = poweredSeconds > START_SECONDS || device.silent().standing();
+      boolean needed = intent.measuring() || !device.pauses();
+      boolean expected = (needed && poweredSeconds > START_SECONDS) || device.silent().standing();
       if (device.silent().due(expected && input.stale(), seconds)) {
         device.silent().raise(silence(device, input, readings.problem(device.channel())));
       }

@@ -60,6 +60,9 @@ public final class Supervisor {
       var rates = new UptakeRates(layout, drive, bath.jacketLagSeconds());
       all.add(new UptakeWatch(layout, rates, driveWatch, alarms));
     }
+    if (layout.input("flask_probe") != Layout.ABSENT) {
+      all.add(new FlaskWatch(layout, limits, alarms));
+    }
     all.add(new PressureWatch(layout, limits, alarms));
     watches = all.toArray(Watch[]::new);
 

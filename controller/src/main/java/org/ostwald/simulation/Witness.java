@@ -15,6 +15,7 @@ final class Witness {
           "taylor-dispersion", Truth.DIFFUSIVITY,
           "capillary-cell", Truth.DIFFUSIVITY,
           "interferometer", Truth.DIFFUSIVITY,
+          "density", Truth.DENSITY,
           "viscosity", Truth.VISCOSITY);
 
   private final SimulatedBench bench;
@@ -78,6 +79,9 @@ final class Witness {
     if (!Double.isNaN(mercuryMax)) {
       figures.put("mercury_level_max", mercuryMax);
       figures.put("manometer_max_pa", gaugeMaxPascals);
+    }
+    if (!Double.isNaN(bench.leastFlaskLevel())) {
+      figures.put("flask_level_min", bench.leastFlaskLevel());
     }
     figures.putAll(truths);
     return figures;

@@ -5,6 +5,9 @@ public enum Action {
   /** Any rig with a pump: fills the syringe, or the burette or tank that the pump draws from. */
   REFILL_FEED(0),
 
+  /** Any rig with a pump: leads its outlet to a vessel on a balance, until the next run. */
+  FEED_TO_BALANCE(0),
+
   /** Solubility rigs: lets the collected solution out by hand. */
   DRAIN(0),
 
@@ -56,6 +59,10 @@ public enum Action {
 
   /** Any rig with a flask heater: charges the degassing flask with solvent. */
   CHARGE_FLASK(0),
+
+  /** Any rig with a flask heater: opens the vacuum by hand, and releases it. */
+  EVACUATE_FLASK(0),
+  VENT_FLASK(0),
 
   /** Any rig with a flask heater: lets the liquid flash into the column. */
   DRAIN_FLASK(0);

@@ -1,11 +1,12 @@
 package org.ostwald.hal.sim;
 
+import org.jspecify.annotations.Nullable;
 import org.ostwald.hal.sim.physics.Gas;
 import org.ostwald.hal.sim.physics.Room;
 import org.ostwald.hal.sim.physics.Step;
 import org.ostwald.hal.sim.physics.Surface;
 
-/** A pump that delivers into a covered vessel on a tared balance. */
+/** A covered vessel on a tared balance, to which the line of any rig's pump can be led. */
 final class BalanceApparatus implements Apparatus {
   private static final double AIR_KG_PER_MOL = 0.02896;
 
@@ -13,14 +14,20 @@ final class BalanceApparatus implements Apparatus {
   private static final double WEIGHTS_KG_PER_M3 = 8000;
 
   private final Lab lab;
-  private final Feed feed;
+  private final @Nullable Feed feed;
   private final Surface liquidKgPerM3;
   private final double evaporationKgPerSecond;
   private double gainedKg;
 
-  BalanceApparatus(Lab lab) {
+  /**
+   * Sets the balance up.
+   *
+   * @param alone whether the pump is the balance's, for want of another owner
+   */
+  BalanceApparatus(Lab lab, boolean alone) {
     this.lab = lab;
-    feed = new Feed(lab);
+    feed = alone ? new Feed(lab) : null;
+    lab.operator().allow(Action.FEED_TO_BALANCE, () -> lab.outlet().leadToBalance(true));
     liquidKgPerM3 = lab.contents().surface(Chemistry::solventKgPerM3);
     evaporationKgPerSecond = lab.imperfection("evaporation", "kg/s", 0.05e-6 / 60, 1e-6);
     lab.wiring().sensor("balance", this::displayKg);
@@ -29,14 +36,21 @@ final class BalanceApparatus implements Apparatus {
 
   @Override
   public void prepare() {
-    feed.refill();
+    if (feed != null) {
+      feed.refill();
+    }
+    lab.outlet().leadToBalance(feed != null);
     gainedKg = 0;
   }
 
   @Override
   public void step() {
-    feed.step(pascals());
-    gainedKg += feed.m3() * kgPerM3() - evaporationKgPerSecond * Step.SECONDS;
+    if (feed != null) {
+      feed.step(pascals());
+    }
+    if (lab.outlet().onBalance()) {
+      gainedKg += lab.outlet().takeM3() * kgPerM3() - evaporationKgPerSecond * Step.SECONDS;
+    }
   }
 
   private double kgPerM3() {

@@ -1,6 +1,7 @@
 package org.ostwald.hal.sim;
 
 import java.util.Random;
+import org.ostwald.hal.signal.Settings;
 import org.ostwald.hal.sim.Chemistry.Reference;
 import org.ostwald.hal.sim.physics.Lag;
 import org.ostwald.hal.sim.physics.Noise;
@@ -35,6 +36,10 @@ final class DensityApparatus implements Apparatus {
   private final Surface air;
   private final Lag kelvin;
   private final Lag overPascals = new Lag(10, 0);
+
+  /** Of a meter that holds its own cell's temperature; NaN for a cell in the bath. */
+  private final double thermostatKelvin;
+
   private Surface fluid;
   private double settingPascals;
   private boolean underGas;
@@ -68,6 +73,8 @@ final class DensityApparatus implements Apparatus {
             .sensorTraits("densitometer")
             .filter(traits -> traits.unit().equals("kg/m3"))
             .isPresent();
+    Settings meter = lab.rig().table("devices").table("densitometer");
+    thermostatKelvin = showsDensity ? meter.positive("temperature", "K", Double.NaN) : Double.NaN;
     if (showsDensity) {
       lab.wiring().sensor("densitometer", this::kgPerM3);
     } else {
@@ -99,7 +106,7 @@ final class DensityApparatus implements Apparatus {
 
   @Override
   public void step() {
-    kelvin.follow(lab.bath().jacketKelvin());
+    kelvin.follow(Double.isNaN(thermostatKelvin) ? lab.bath().jacketKelvin() : thermostatKelvin);
     if (lab.faults().has(FaultKind.GAS_LEAK)) {
       settingPascals *= 1 - LEAK_SHARE;
     }

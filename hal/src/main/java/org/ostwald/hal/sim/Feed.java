@@ -66,6 +66,11 @@ final class Feed {
       deliveredM3 = pushedM3 + releasedM3;
     }
     double overPascals = Math.max(0, backPascals - lab.room().pascals());
+    if (lab.outlet().onBalance()) {
+      lab.outlet().pour(deliveredM3);
+      deliveredM3 = 0;
+      overPascals = 0;
+    }
     motor.loadWith(overPascals + STALL_PASCALS * storedM3 / LINE_GIVE_M3);
     motor.jam(lab.faults().has(FaultKind.PUMP_STALL) || storedM3 >= LINE_GIVE_M3 || leftM3 <= 0);
   }

@@ -36,6 +36,9 @@ final class Flask implements Apparatus {
   private double kelvin;
   private double chargeKg;
   private double liquidKg;
+  private boolean evacuatedByHand;
+  private boolean drained;
+  private double leastLevel;
 
   /**
    * Builds the flask.
@@ -58,8 +61,10 @@ final class Flask implements Apparatus {
     if (alone) {
       lab.transducer("transducer", this::pascals);
     }
-    lab.operator().allow(Action.CHARGE_FLASK, this::prepare);
-    lab.operator().allow(Action.DRAIN_FLASK, () -> liquidKg = 0);
+    lab.operator().allow(Action.CHARGE_FLASK, this::charge);
+    lab.operator().allow(Action.DRAIN_FLASK, this::drain);
+    lab.operator().allow(Action.EVACUATE_FLASK, () -> evacuatedByHand = true);
+    lab.operator().allow(Action.VENT_FLASK, () -> evacuatedByHand = false);
     lab.operator().showScale(Gauge.FLASK_LEVEL, 0.02, () -> liquidKg / chargeKg);
   }
 
@@ -72,6 +77,23 @@ final class Flask implements Apparatus {
 
   @Override
   public void prepare() {
+    leastLevel = 1;
+    charge();
+  }
+
+  private void drain() {
+    drained = true;
+    liquidKg = 0;
+  }
+
+  /** The lowest level before it was drained, or at any time while it was heated; 1 is full. */
+  double leastLevel() {
+    return leastLevel;
+  }
+
+  private void charge() {
+    drained = false;
+    evacuatedByHand = false;
     kelvin = lab.room().kelvin();
     chargeKg = chargeM3 * lab.contents().chemistry().solventKgPerM3(kelvin, lab.room().pascals());
     liquidKg = chargeKg;
@@ -79,7 +101,8 @@ final class Flask implements Apparatus {
 
   @Override
   public void step() {
-    pascals.follow(vacuum.getAsBoolean() ? VACUUM_PASCALS : lab.room().pascals());
+    pascals.follow(
+        evacuatedByHand || vacuum.getAsBoolean() ? VACUUM_PASCALS : lab.room().pascals());
     double watts = heater.getAsBoolean() ? heaterWatts : 0;
     watts -= LOSS_WATTS_PER_KELVIN * (kelvin - lab.room().kelvin());
     double superheatPascals = liquidKg > 0 ? vaporPascals.at(kelvin) - pascals() : 0;
@@ -89,7 +112,11 @@ final class Flask implements Apparatus {
       liquidKg = Math.max(0, liquidKg - boilingWatts * Step.SECONDS / latentJoulesPerKg.at(kelvin));
     }
     if (drainValve.getAsBoolean()) {
+      drained = true;
       liquidKg = Math.max(0, liquidKg - DRAIN_SHARE * chargeKg);
+    }
+    if (!drained || heater.getAsBoolean()) {
+      leastLevel = Math.min(leastLevel, liquidKg / chargeKg);
     }
     double joulesPerKelvin = GLASS_JOULES_PER_KELVIN + LIQUID_JOULES_PER_KG_KELVIN * liquidKg;
     kelvin += watts * Step.SECONDS / joulesPerKelvin;

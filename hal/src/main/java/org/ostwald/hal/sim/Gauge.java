@@ -43,7 +43,7 @@ public enum Gauge {
   SOLUTE_MASS,
   SOLVENT_MASS,
 
-  /** Pump calibration: the balance's display. */
+  /** Any rig with a pump: the balance's display. */
   BALANCE,
 
   /** Any rig with a flask heater: the share of the charge that is left, by eye. */

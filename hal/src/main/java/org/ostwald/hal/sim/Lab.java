@@ -21,6 +21,7 @@ record Lab(
     Contents contents,
     Faults faults,
     Operator operator,
+    Outlet outlet,
     long seed) {
   private static final double USUAL_RANGE_PASCALS = 2.7e6;
 
@@ -37,7 +38,8 @@ record Lab(
     operator.showScale(Gauge.ROOM_TEMPERATURE, 0.1, room::kelvin);
     wiring.sensor("barometer", room::pascals);
     wiring.sensor("room_probe", room::kelvin);
-    return new Lab(rig, wiring, room, bath, new Contents(), new Faults(), operator, seed);
+    return new Lab(
+        rig, wiring, room, bath, new Contents(), new Faults(), operator, new Outlet(), seed);
   }
 
   /** The bath is what [bath] says, except where [simulation] knows better. */

@@ -1,5 +1,6 @@
 package org.ostwald.hal.sim;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.ostwald.hal.device.DeviceSpec;
@@ -37,9 +38,14 @@ public final class SimulatedBench {
     lab = Lab.of(rig, new Wiring(devices, buses), seed);
     heating = new Heating(lab, buses);
     Apparatus main = build(method, lab);
-    boolean flaskBeside = lab.wiring().has("flask_heater") && !(main instanceof Flask);
-    apparatus =
-        flaskBeside ? new Apparatus[] {main, new Flask(lab, false)} : new Apparatus[] {main};
+    List<Apparatus> parts = new ArrayList<>(List.of(main));
+    if (lab.wiring().has("flask_heater") && !(main instanceof Flask)) {
+      parts.add(new Flask(lab, false));
+    }
+    if (lab.wiring().has("pump") && !(main instanceof BalanceApparatus)) {
+      parts.add(new BalanceApparatus(lab, false));
+    }
+    apparatus = parts.toArray(Apparatus[]::new);
     mishaps = new Mishaps(lab, buses, main.holdsGas());
     prepare();
   }
@@ -55,7 +61,7 @@ public final class SimulatedBench {
       case "viscosity" ->
           lab.rig().has("tube") ? new PressureDropApparatus(lab) : new EffluxApparatus(lab);
       case "interferometer" -> new InterferometerApparatus(lab);
-      case "pump-calibration" -> new BalanceApparatus(lab);
+      case "pump-calibration" -> new BalanceApparatus(lab, true);
       case "degassing" -> new Flask(lab, true);
       default ->
           throw lab.rig()
@@ -166,6 +172,16 @@ public final class SimulatedBench {
 
   public double roomPascals() {
     return lab.room().pascals();
+  }
+
+  /** The least share of its charge that the degassing flask held in use; NaN without one. */
+  public double leastFlaskLevel() {
+    for (Apparatus part : apparatus) {
+      if (part instanceof Flask flask) {
+        return flask.leastLevel();
+      }
+    }
+    return Double.NaN;
   }
 
   /** The mercury's height as a share of the gas burette's, so 1 at its top; NaN without one. */

@@ -20,6 +20,9 @@ import org.ostwald.reduction.uncertainty.Vectors;
 public final class Means {
   private static final double SAME_TEMPERATURE_K = 0.2;
 
+  /** A pump is calibrated in the room, whose temperature moves this much and does not matter. */
+  private static final double SAME_ROOM_K = 8;
+
   /** At 1 atm the weather moves the pressure this much between repeats. */
   private static final double SAME_PRESSURE_SHARE = 0.05;
 
@@ -87,8 +90,12 @@ public final class Means {
         && a.headlineName().equals(b.headlineName())
         && a.solute().equals(b.solute())
         && a.solvent().equals(b.solvent())
-        && Math.abs(a.temperatureKelvin() - b.temperatureKelvin()) <= SAME_TEMPERATURE_K
+        && Math.abs(a.temperatureKelvin() - b.temperatureKelvin()) <= temperatureTolerance(a)
         && samePressure;
+  }
+
+  private static double temperatureTolerance(Result result) {
+    return result.headlineName().equals("pump_factor") ? SAME_ROOM_K : SAME_TEMPERATURE_K;
   }
 
   private static double pressureTolerance(double pascals) {

@@ -55,7 +55,6 @@ final class PumpCalibration implements Method {
             (gain.at(shift) + evaporation.at(shift))
                 * (1 - air.at(shift) / WEIGHTS_KG_PER_M3)
                 / (liquid.at(shift) - air.at(shift));
-    work.report("flow_rate", "m3/s", flow);
     if (work.inputs.has(Key.NOMINAL_FLOW_RATE)) {
       Term factor = flow.over(work.inputs.get(Key.NOMINAL_FLOW_RATE));
       work.report("pump_factor", "", factor);
@@ -66,6 +65,7 @@ final class PumpCalibration implements Method {
             "Check the syringe's diameter setting, and look for a leak or a bubble.");
       }
     }
+    work.report("flow_rate", "m3/s", flow);
     return List.of(work.result());
   }
 }
