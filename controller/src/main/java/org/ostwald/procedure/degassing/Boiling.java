@@ -47,9 +47,13 @@ final class Boiling implements Activity {
     roomKelvin = BathModel.USUAL_ROOM_KELVIN;
     kelvin = readOr(Flask.PROBE, roomKelvin);
     double unseenKelvin =
-        MOST_UNSEEN * charge.latentJoules() / (charge.joulesPerKelvin() + flask.lossWattsPerKelvin() * charge.longestSeconds());
+        MOST_UNSEEN
+            * charge.latentJoules()
+            / (charge.joulesPerKelvin() + flask.lossWattsPerKelvin() * charge.longestSeconds());
     boilingKelvin =
-        lab.rig().has(Flask.PROBE) ? charge.boilingKelvin() : Math.min(charge.boilingKelvin(), roomKelvin + unseenKelvin);
+        lab.rig().has(Flask.PROBE)
+            ? charge.boilingKelvin()
+            : Math.min(charge.boilingKelvin(), roomKelvin + unseenKelvin);
     ceilingKelvin =
         Math.min(
             Math.max(kelvin, charge.boilingKelvin()) + OVERHEATED_KELVIN,
@@ -94,8 +98,10 @@ final class Boiling implements Activity {
 
   private void account(double seconds) {
     roomKelvin = readOr("room_probe", roomKelvin);
-    double watts = (heating ? flask.heaterWatts() : 0) + flask.lossWattsPerKelvin() * (roomKelvin - kelvin);
-    double now = lab.rig().has(Flask.PROBE) ? readOr(Flask.PROBE, kelvin) : assumedKelvin(watts, seconds);
+    double watts =
+        (heating ? flask.heaterWatts() : 0) + flask.lossWattsPerKelvin() * (roomKelvin - kelvin);
+    double now =
+        lab.rig().has(Flask.PROBE) ? readOr(Flask.PROBE, kelvin) : assumedKelvin(watts, seconds);
     boiledJoules += watts * seconds - charge.joulesPerKelvin() * (now - kelvin);
     kelvin = now;
   }
@@ -106,7 +112,9 @@ final class Boiling implements Activity {
       return Math.min(boilingKelvin, kelvin + watts * seconds / charge.joulesPerKelvin());
     }
     boolean evacuated = lab.seconds() - startSeconds > EVACUATING_SECONDS;
-    return evacuated ? kelvin + (boilingKelvin - kelvin) * seconds / (COOLING_SECONDS + seconds) : kelvin;
+    return evacuated
+        ? kelvin + (boilingKelvin - kelvin) * seconds / (COOLING_SECONDS + seconds)
+        : kelvin;
   }
 
   private double readOr(String probe, double fallback) {

@@ -16,6 +16,9 @@ final class Tube {
   /** Which filling the tube holds. */
   private static final String FILLING = "filling";
 
+  /** Set once a person has put this filling under pressure. */
+  private static final String PRESSED = "pressed";
+
   private static final String TYPED_PASCALS = "typed_pressure";
 
   /** Assumed for a gauge whose uncertainty is not known. */
@@ -43,6 +46,7 @@ final class Tube {
             prompt,
             (lab, unused) -> {
               lab.notes().put(FILLING, filling);
+              lab.notes().forget(PRESSED);
               lab.checkpoint();
             });
     return ask.onlyIf(lab -> lab.notes().get(FILLING, 0) != filling);
@@ -59,7 +63,7 @@ final class Tube {
     }
     String wanted = Words.pressure(at.pascals());
     Step set =
-        Steps.confirm(
+        Steps.ask(
             "Set the pressure to " + wanted,
             Prompt.confirm(
                     "Set the pressure to "
@@ -67,9 +71,10 @@ final class Tube {
                         + " absolute, within "
                         + Words.pressure(at.tolerancePascals())
                         + ".")
-                .doing(Action.SET_PRESSURE, at.pascals()));
+                .doing(Action.SET_PRESSURE, at.pascals()),
+            (lab, unused) -> lab.notes().put(PRESSED, 1));
     return rig.has("transducer")
-        ? List.of(set.onlyIf(lab -> !at.isMetBy(pascals(lab))))
+        ? List.of(set.onlyIf(lab -> !lab.notes().has(PRESSED) || !at.isMetBy(pascals(lab))))
         : List.of(set, Step.waiting("Let the pressure settle", 120), askGauge(at));
   }
 

@@ -38,6 +38,12 @@ class DensityRunTest {
     return run;
   }
 
+  private String checkSimulated(String rig, String plan) {
+    Path rigFile = Ostwald.write(folder, "rig.toml", rig);
+    Path planFile = Ostwald.write(folder, "plan.toml", plan);
+    return Ostwald.run("check", rigFile, planFile, "--sim", "--data", Ostwald.data(folder)).out();
+  }
+
   private static double seconds(Outcome run) {
     return run.json().get("elapsed_s").asDouble();
   }
@@ -47,8 +53,7 @@ class DensityRunTest {
     Outcome first = measure(RIG, PLAN, 1600, "--seed=1");
     assertEquals(List.of(), first.alarmCodes());
     assertEquals(0, first.points().get(0).get("warnings").size(), first.out());
-    assertTrue(
-        Ostwald.check(folder, RIG, PLAN).out().contains("is used, if a check with air agrees"));
+    assertTrue(checkSimulated(RIG, PLAN).contains("is used, if a check with air agrees"));
 
     Outcome second = measure(RIG, PLAN, 620, "--seed=1");
     assertEquals(List.of(), second.alarmCodes());
@@ -75,15 +80,8 @@ class DensityRunTest {
     assertTrue(run.truth("density_point_1") < 690, "propene lightens octane");
 
     String solubility = PLAN.replace("'density'", "'solubility-pressure'") + conditions;
-    Outcome later =
-        Ostwald.run(
-            "check",
-            Ostwald.write(folder, "other.toml", Ostwald.exampleRig("solubility-pressure")),
-            Ostwald.write(folder, "plan.toml", solubility),
-            "--sim",
-            "--data",
-            Ostwald.data(folder));
-    assertTrue(later.out().contains("measured by run"), later.out() + later.err());
+    String later = checkSimulated(Ostwald.exampleRig("solubility-pressure"), solubility);
+    assertTrue(later.contains("measured by run"), later);
   }
 
   @Test
