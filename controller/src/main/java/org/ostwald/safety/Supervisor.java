@@ -57,8 +57,7 @@ public final class Supervisor {
     if (drive != null) {
       DriveWatch driveWatch = new DriveWatch(layout, limits, drive, alarms);
       all.add(driveWatch);
-      var rates = new UptakeRates(layout, drive, bath.jacketLagSeconds());
-      all.add(new UptakeWatch(layout, rates, driveWatch, alarms));
+      all.add(new UptakeWatch(layout, drive, bath.jacketLagSeconds(), driveWatch, alarms));
     }
     if (layout.input("flask_probe") != Layout.ABSENT) {
       all.add(new FlaskWatch(layout, limits, alarms));

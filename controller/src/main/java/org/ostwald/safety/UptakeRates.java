@@ -6,12 +6,14 @@ import org.ostwald.signals.Intent;
 
 /** The rate at which gas leaves the rig, in m3/s, from block means of a mole balance. */
 final class UptakeRates {
-  static final double BLOCK_SECONDS = 20;
 
   /** How many blocks back {@link #between} can reach. */
-  static final int MEMORY = 6;
+  static final int MEMORY = 7;
+
+  private static final double USUAL_ROOM_PASCALS = 101_325;
 
   private final DriveModel model;
+  private final double blockSeconds;
   private final double jacketLagSeconds;
   private final int probe;
   private final int manometer;
@@ -24,12 +26,36 @@ final class UptakeRates {
   private double referenceDensity;
   private double gasKelvin = Double.NaN;
 
-  UptakeRates(Layout layout, DriveModel model, double jacketLagSeconds) {
+  /** A balance of all that is measured. */
+  static UptakeRates corrected(
+      Layout layout, DriveModel model, double blockSeconds, double jacketLagSeconds) {
+    return new UptakeRates(
+        layout,
+        model,
+        blockSeconds,
+        jacketLagSeconds,
+        BathWatch.controlProbe(layout),
+        layout.input("barometer"));
+  }
+
+  /** A balance that takes the room's pressure and the temperature as constant. */
+  static UptakeRates quiet(Layout layout, DriveModel model, double blockSeconds) {
+    return new UptakeRates(layout, model, blockSeconds, 0, Layout.ABSENT, Layout.ABSENT);
+  }
+
+  private UptakeRates(
+      Layout layout,
+      DriveModel model,
+      double blockSeconds,
+      double jacketLagSeconds,
+      int probe,
+      int barometer) {
+    this.blockSeconds = blockSeconds;
     this.model = model;
     this.jacketLagSeconds = jacketLagSeconds;
-    probe = BathWatch.controlProbe(layout);
+    this.probe = probe;
     manometer = layout.input("manometer");
-    absolute = layout.input(manometer == Layout.ABSENT ? "transducer" : "barometer");
+    absolute = manometer == Layout.ABSENT ? layout.input("transducer") : barometer;
   }
 
   /** Takes one cycle, and returns true when it completes a block. */
@@ -44,7 +70,7 @@ final class UptakeRates {
     }
     sum += inventory * seconds;
     summedSeconds += seconds;
-    if (summedSeconds < BLOCK_SECONDS - seconds / 2) {
+    if (summedSeconds < blockSeconds - seconds / 2) {
       return false;
     }
     System.arraycopy(means, 0, means, 1, MEMORY);
@@ -68,7 +94,11 @@ final class UptakeRates {
       return Double.NaN;
     }
     double gauge = manometer == Layout.ABSENT ? 0 : readings.valueOr(manometer, Double.NaN);
-    double pascals = readings.valueOr(absolute, Double.NaN) + gauge;
+    double pascals =
+        gauge
+            + (absolute == Layout.ABSENT
+                ? USUAL_ROOM_PASCALS
+                : readings.valueOr(absolute, Double.NaN));
     double density = Double.isNaN(gasKelvin) ? pascals : pascals / gasKelvin;
     if (blocks == 0 && summedSeconds == 0) {
       referenceDensity = density;
@@ -87,12 +117,12 @@ final class UptakeRates {
 
   /** The rate between two blocks, counted back from the latest. */
   double between(int older, int newer) {
-    return (means[older] - means[newer]) / ((older - newer) * BLOCK_SECONDS);
+    return (means[older] - means[newer]) / ((older - newer) * blockSeconds);
   }
 
   /** The rate from the first block up to the oldest that is remembered. */
   double usual() {
-    return (firstMean - means[MEMORY]) / ((blocks - 1 - MEMORY) * BLOCK_SECONDS);
+    return (firstMean - means[MEMORY]) / ((blocks - 1 - MEMORY) * blockSeconds);
   }
 
   /** How much the rate fell in one block, counted back from the latest. */

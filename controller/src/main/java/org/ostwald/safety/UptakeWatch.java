@@ -1,9 +1,9 @@
 package org.ostwald.safety;
 
-import static org.ostwald.safety.UptakeRates.BLOCK_SECONDS;
 import static org.ostwald.safety.UptakeRates.MEMORY;
 
 import org.ostwald.hal.signal.Layout;
+import org.ostwald.rig.DriveModel;
 import org.ostwald.signals.Intent;
 import org.ostwald.signals.Outputs;
 import org.ostwald.signals.Words;
@@ -22,14 +22,26 @@ final class UptakeWatch implements Watch {
     STEP_DOWN
   }
 
+  private static final double BLOCK_SECONDS = 20;
+
+  /** The blocks are blind for about this long on either side of the feed's stop. */
+  private static final double BLIND_SECONDS = 150;
+
   private static final double TOLERANCE = 0.035;
 
   /** What noise and a few millikelvin do to the inventory, as a share of all the gas. */
   private static final double NOISE_SHARE = 6e-5;
 
+  /** The least that the usual rate is taken over. */
+  private static final int USUAL_BLOCKS = 11;
+
+  /** Three standard deviations of a surge, where the noise is white. */
+  private static final double SURGE_ROUGHNESSES = 0.6;
+
   private static final double STEP_DEVIATIONS = 5;
 
   private final UptakeRates rates;
+  private final Jolts jolts;
   private final DriveWatch drive;
   private final int feed;
   private final Trip leak;
@@ -44,8 +56,10 @@ final class UptakeWatch implements Watch {
   private double jerkSquares;
   private int jerks;
 
-  UptakeWatch(Layout layout, UptakeRates rates, DriveWatch drive, Alarms alarms) {
-    this.rates = rates;
+  UptakeWatch(
+      Layout layout, DriveModel model, double jacketLagSeconds, DriveWatch drive, Alarms alarms) {
+    rates = UptakeRates.corrected(layout, model, BLOCK_SECONDS, jacketLagSeconds);
+    jolts = new Jolts(UptakeRates.quiet(layout, model, Jolts.BLOCK_SECONDS));
     this.drive = drive;
     feed = layout.output("pump.rate");
     leak =
@@ -71,15 +85,25 @@ final class UptakeWatch implements Watch {
     if (rates.add(readings, intent, seconds)) {
       sign = feedRate > 0 ? judgeFeeding() : judgeDecay();
     }
+    jolts.add(readings, intent, seconds);
+    boolean justStopped =
+        feedRate == 0 && !Double.isNaN(pointRate) && rates.blocks() * BLOCK_SECONDS < BLIND_SECONDS;
+    sign = justStopped && jolts.droppedWithin(BLIND_SECONDS) ? Sign.STEP_DOWN : sign;
     sign = drive.straining() ? Sign.NONE : sign;
     if (leak.due(sign == Sign.RISE || sign == Sign.STEP_DOWN, seconds)) {
       leak.raise(
           sign == Sign.RISE
-              ? change("risen")
+              ? "At a steady feed, the gas uptake has jumped, as when a leak opens,"
+                  + " the drive slips or a blockage clears."
               : "The gas uptake dropped at a stroke, as when a leak closes.");
     }
     if (blocked.due(sign == Sign.FALL, seconds)) {
-      blocked.raise(change("fallen"));
+      blocked.raise(
+          "At a steady feed, the gas uptake has fallen from "
+              + Words.flow(pointRate)
+              + " to "
+              + Words.flow(rates.between(1, 0))
+              + ".");
     }
   }
 
@@ -88,12 +112,14 @@ final class UptakeWatch implements Watch {
     boolean began = intent.measuring() && !measuring;
     if (commanded != feedRate || began) {
       rates.restart();
+      jolts.restart();
       lastSign = Sign.NONE;
     }
     if ((commanded != feedRate && commanded > 0) || began || Double.isNaN(intent.pascals())) {
       pointRate = Double.NaN;
       jerkSquares = 0;
       jerks = 0;
+      jolts.forget();
     }
     feedRate = commanded;
     measuring = intent.measuring();
@@ -103,19 +129,19 @@ final class UptakeWatch implements Watch {
     if (!measuring || rates.blocks() <= MEMORY) {
       return Sign.NONE;
     }
-    double roughnessBefore = roughness();
+    // A leak of seconds hardly moves a mean over minutes, yet leaves a step in the point's line.
+    double surge = rates.between(2, 0) - rates.between(MEMORY, 2);
+    if (jolts.roseWithin(3 * BLOCK_SECONDS) && surge > SURGE_ROUGHNESSES * roughness()) {
+      return Sign.RISE;
+    }
     double jerk = rates.fall(0) - rates.fall(1);
     jerkSquares += jerk * jerk;
     jerks++;
-    if (rates.blocks() <= 3 * MEMORY) {
+    if (rates.blocks() <= USUAL_BLOCKS + MEMORY) {
       return Sign.NONE;
     }
     pointRate = rates.usual();
     double noise = NOISE_SHARE * rates.gasCubicMetres() / (MEMORY * BLOCK_SECONDS);
-    // A leak of seconds hardly moves a mean over minutes, yet leaves a step in the point's line.
-    if (rates.between(1, 0) - pointRate > TOLERANCE * pointRate + 3 * noise + 2 * roughnessBefore) {
-      return Sign.RISE;
-    }
     double change = rates.between(MEMORY, 0) - pointRate;
     Sign before = lastSign;
     boolean changed = Math.abs(change) > TOLERANCE * Math.abs(pointRate) + noise;
@@ -143,15 +169,5 @@ final class UptakeWatch implements Watch {
     // A step that falls inside a block is spread over two or three of them.
     double quickening = rates.fall(0) + rates.fall(1) - 2 * Math.max(0, rates.fall(2));
     return quickening > allowed ? Sign.STEP_DOWN : Sign.NONE;
-  }
-
-  private String change(String direction) {
-    return "At a steady feed, the gas uptake has "
-        + direction
-        + " from "
-        + Words.flow(pointRate)
-        + " to "
-        + Words.flow(rates.between(1, 0))
-        + ".";
   }
 }

@@ -21,6 +21,8 @@ public record Mishap(FaultKind kind, double startSeconds, double durationSeconds
 
   /** Whether an alarm of this code sends a person to the right place. */
   boolean isNamedBy(String code) {
+    // A slip or a blockage of seconds shows only as a jump in the uptake, whose alarm names both.
+    String jump = durationSeconds < 60 ? "|gas.leak" : "";
     return code.matches(
         switch (kind) {
           case HEATER_STUCK_ON -> "bath.uncommanded-heat";
@@ -31,8 +33,8 @@ public record Mishap(FaultKind kind, double startSeconds, double durationSeconds
           case PROBE_SPIKE -> "bath_probe.spike";
           case GAS_LEAK -> "gas.leak";
           case PUMP_STALL -> "pump.stalled";
-          case DRIVE_STALL -> "drive.stalled";
-          case BLOCKED_LINE -> "feed.blocked|pump.blocked|pump.stalled";
+          case DRIVE_STALL -> "drive.stalled" + jump;
+          case BLOCKED_LINE -> "feed.blocked|pump.blocked|pump.stalled" + jump;
           case SERIAL_DROP, SERIAL_GARBAGE -> ".*\\.silent";
           case CONTROLLER_FREEZE -> "controller.stalled";
           case POWER_CUT -> "power.outage";

@@ -7,6 +7,7 @@ import org.ostwald.hal.sim.FaultKind;
 import org.ostwald.hal.sim.SimulatedBench;
 import org.ostwald.plan.Planner;
 import org.ostwald.rig.Rig;
+import org.ostwald.testing.Makes;
 import org.ostwald.testing.Ostwald;
 
 /**
@@ -62,7 +63,14 @@ public record Setup(String name, String rig, String plan, String result, double 
 
   /** Each with a short plan. */
   public static final List<Setup> ALL =
-      List.of(ATMOSPHERIC, PRESSURE, TAYLOR, CAPILLARY, EFFLUX, PRESSURE_DROP);
+      List.of(
+          ATMOSPHERIC,
+          PRESSURE,
+          TAYLOR,
+          CAPILLARY,
+          EFFLUX,
+          PRESSURE_DROP,
+          ATMOSPHERIC.onCirculator());
 
   private static Setup example(String method, String keys, String result, double accuracy) {
     String plan = "method = \"" + method + "\"\n" + keys;
@@ -83,12 +91,17 @@ public record Setup(String name, String rig, String plan, String result, double 
     return new Setup(rig, Ostwald.exampleRig(rig), plan, "viscosity", 0.003);
   }
 
+  private Setup onCirculator() {
+    return new Setup(
+        name + ", circulator", Makes.withCirculator(rig, "julabo"), plan, result, accuracy);
+  }
+
   public Setup withPlan(String otherPlan) {
     return new Setup(name, rig, otherPlan, result, accuracy);
   }
 
   public Setup withExamplePlan() {
-    return withPlan(Ostwald.examplePlan(name));
+    return withPlan(Ostwald.examplePlan(name.replaceFirst(",.*", "")));
   }
 
   /** The plan's highest set point. */

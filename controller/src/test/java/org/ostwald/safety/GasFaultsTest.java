@@ -55,7 +55,7 @@ class GasFaultsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0", "100", "400"})
+  @CsvSource({"0", "30", "100", "400"})
   void aLeakAsOldAsThePointIsSeenWhenItCloses(double secondsAfterFeedStops) {
     GasPlant plant = GasPlant.lift(GasPlant.LIFT, 6);
     plant.leakRate = 0.05 * CM3_PER_MIN;
