@@ -190,19 +190,14 @@ final class Board {
   }
 
   private static Spi openSpi(Context pi, Connection.Spi where) {
-    Spi spi =
-        pi.create(
-            Spi.newConfigBuilder(pi)
-                .id("ostwald-spi" + where.bus() + "." + where.chipSelect())
-                .bus(SpiBus.getByNumber(where.bus()))
-                .chipSelect(SpiChipSelect.getByNumber(where.chipSelect()))
-                .mode(SpiMode.MODE_1)
-                .baud(SPI_HERTZ)
-                .build());
-    if (!spi.isOpen()) {
-      spi.open();
-    }
-    return spi;
+    return pi.create(
+        Spi.newConfigBuilder(pi)
+            .id("ostwald-spi" + where.bus() + "." + where.chipSelect())
+            .bus(SpiBus.getByNumber(where.bus()))
+            .chipSelect(SpiChipSelect.getByNumber(where.chipSelect()))
+            .mode(SpiMode.MODE_1)
+            .baud(SPI_HERTZ)
+            .build());
   }
 
   synchronized void close() {

@@ -15,7 +15,7 @@ public final class PolyScience extends SerialCirculator {
   private static final Pattern FLAG = Pattern.compile("0*([01])");
   private static final Pattern FAULT = Pattern.compile("\\d{1,3}");
 
-  /** A chiller gives this as its fault while it is merely in standby. */
+  /** Some chillers are said to give this as their fault while merely in standby. */
   private static final int STANDBY = 18;
 
   private final TextLink text;
@@ -66,8 +66,9 @@ public final class PolyScience extends SerialCirculator {
   Status read() throws DeviceException {
     readUnit();
     int fault = tellsFaults ? Integer.parseInt(text.ask("RF", FAULT).group()) : 0;
-    String alarm = fault == 0 || fault == STANDBY ? "" : "fault " + fault;
-    return status(celsius("RT"), celsius("RS"), isRunning(), alarm, "");
+    boolean running = isRunning();
+    String alarm = fault == 0 || (fault == STANDBY && !running) ? "" : "fault " + fault;
+    return status(celsius("RT"), celsius("RS"), running, alarm, "");
   }
 
   private double celsius(String query) throws DeviceException {
