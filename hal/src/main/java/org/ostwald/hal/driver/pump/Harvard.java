@@ -8,7 +8,6 @@ import org.ostwald.hal.bus.DeviceException;
 import org.ostwald.hal.device.DeviceSpec;
 import org.ostwald.hal.device.Pump;
 import org.ostwald.hal.device.Traits;
-import org.ostwald.hal.driver.setup.Addressed;
 import org.ostwald.hal.driver.setup.Entry;
 import org.ostwald.hal.driver.wire.Link;
 import org.ostwald.hal.driver.wire.Numbers;
@@ -25,14 +24,7 @@ public final class Harvard implements Pump {
   private static final Pattern RATE =
       Pattern.compile("(?i)" + Numbers.GROUP + " *([munp])l?/([hms])[a-z]*");
 
-  public record Options(Syringe syringe, int unit, int timeoutSeconds) implements Addressed {
-    @Override
-    public String address() {
-      return Integer.toString(unit);
-    }
-  }
-
-  private final Options options;
+  private final SyringePump options;
   private final HarvardWire wire;
   private final Odometer odometer;
   private String prompt = ":";
@@ -40,7 +32,7 @@ public final class Harvard implements Pump {
   private double flow;
   private double target;
 
-  private Harvard(Options options, Link link) {
+  private Harvard(SyringePump options, Link link) {
     this.options = options;
     wire = new HarvardWire(link, options.unit());
     odometer = new Odometer(link.clock());
@@ -48,13 +40,9 @@ public final class Harvard implements Pump {
 
   public static DeviceSpec parse(Entry entry) {
     Connection.Serial where = entry.serial(115_200);
-    var options =
-        new Options(
-            Syringe.parse(entry.settings()),
-            entry.whole("address", 0, 99, 0),
-            entry.linkTimeoutSeconds(300, 3600));
+    var options = SyringePump.parse(entry, 300, 3600);
     // Its pusher travels from 0.15 µm/min to 159 mm/min.
-    Traits traits = options.syringe().traits(entry, 0.15e-6 / 60, 159e-3 / 60);
+    Traits traits = options.traits(entry, 0.15e-6 / 60, 159e-3 / 60);
     return entry.spec(
         where, traits, options, buses -> new Harvard(options, new Link(buses, where, 1)));
   }
@@ -71,7 +59,7 @@ public final class Harvard implements Pump {
   public void run(double cubicMetresPerSecond) throws DeviceException {
     stop();
     count();
-    String millimetres = Numbers.shortest(options.syringe().diameterMetres() * 1000, 5);
+    String millimetres = Numbers.shortest(options.diameterMetres() * 1000, 5);
     send("diameter " + millimetres, ANYTHING);
     double diameter = Numbers.parse(send("diameter", DIAMETER).group(1));
     Pumps.confirm("diameter", Numbers.parse(millimetres), diameter, 0.006);
@@ -104,7 +92,7 @@ public final class Harvard implements Pump {
 
   private void extendTarget(double count) throws DeviceException {
     double lease = flow * options.timeoutSeconds();
-    double full = options.syringe().cubicMetres();
+    double full = options.cubicMetres();
     if (lease > 0 && target < full && target - count < lease / 2) {
       target = Math.min(full, count + lease);
       sendIfKnown("tvolume " + Numbers.shortest(target * 1e9, 6) + " u");
@@ -137,7 +125,7 @@ public final class Harvard implements Pump {
     } else if (!prompt.equals("T*")) {
       return Pumps.STALLED;
     }
-    return count > 0.999 * options.syringe().cubicMetres()
+    return count > 0.999 * options.cubicMetres()
         ? "The pump has delivered the whole syringe. Refill it."
         : "";
   }

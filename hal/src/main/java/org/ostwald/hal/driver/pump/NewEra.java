@@ -8,7 +8,6 @@ import org.ostwald.hal.bus.DeviceException;
 import org.ostwald.hal.device.DeviceSpec;
 import org.ostwald.hal.device.Pump;
 import org.ostwald.hal.device.Traits;
-import org.ostwald.hal.driver.setup.Addressed;
 import org.ostwald.hal.driver.setup.Entry;
 import org.ostwald.hal.driver.wire.Link;
 import org.ostwald.hal.driver.wire.Numbers;
@@ -26,15 +25,7 @@ public final class NewEra implements Pump {
   /** Its counter has four digits. */
   private static final double COUNTER_WRAP = 10_000;
 
-  /** A timeout of 0 means basic mode. */
-  public record Options(Syringe syringe, int unit, int timeoutSeconds) implements Addressed {
-    @Override
-    public String address() {
-      return Integer.toString(unit);
-    }
-  }
-
-  private final Options options;
+  private final SyringePump options;
   private final NewEraWire wire;
   private final Odometer odometer;
   private boolean configured;
@@ -43,7 +34,7 @@ public final class NewEra implements Pump {
   private double flow;
   private double counterUnit;
 
-  private NewEra(Options options, Link link) {
+  private NewEra(SyringePump options, Link link) {
     this.options = options;
     wire = new NewEraWire(link, options.unit());
     odometer = new Odometer(link.clock());
@@ -51,13 +42,9 @@ public final class NewEra implements Pump {
 
   public static DeviceSpec parse(Entry entry) {
     Connection.Serial where = entry.serial(19_200);
-    var options =
-        new Options(
-            Syringe.parse(entry.settings()),
-            entry.whole("address", 0, 99, 0),
-            entry.linkTimeoutSeconds(5, 255));
+    var options = SyringePump.parse(entry, 5, 255);
     // The NE-1000's pusher travels from 0.04205 mm/h to 51 mm/min.
-    Traits traits = options.syringe().traits(entry, 0.04205e-3 / 3600, 51e-3 / 60);
+    Traits traits = options.traits(entry, 0.04205e-3 / 3600, 51e-3 / 60);
     return entry.spec(
         where, traits, options, buses -> new NewEra(options, new Link(buses, where, 0.6)));
   }
@@ -100,7 +87,7 @@ public final class NewEra implements Pump {
   }
 
   private void configure() throws DeviceException {
-    String millimetres = Numbers.digits(options.syringe().diameterMetres() * 1000, 4);
+    String millimetres = Numbers.digits(options.diameterMetres() * 1000, 4);
     require("DIA" + millimetres, NOTHING);
     NewEraWire.Reply diameter = send("DIA", TextLink.NUMBER);
     if (!diameter.isRefusal()) {

@@ -148,6 +148,11 @@ public final class Link {
     return peeked;
   }
 
+  /** The time of a few characters on this line. */
+  long shortPause() {
+    return 3 * where.characterNanos();
+  }
+
   /** Closes the port; the next use opens it afresh. */
   public void hangUp() {
     line.hangUp();

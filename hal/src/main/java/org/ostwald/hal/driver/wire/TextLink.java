@@ -112,6 +112,10 @@ public final class TextLink {
       if (value == '\r' || value == '\n' || value == 0x03 || value == extraEnd) {
         String line = text.toString().strip();
         if (!line.isEmpty()) {
+          // An instrument may not listen, and on RS-485 cannot, until its line feed is out.
+          if (value == '\r' && link.peek(link.shortPause()) == '\n') {
+            link.next();
+          }
           return line;
         }
       } else if (isText(value)) {

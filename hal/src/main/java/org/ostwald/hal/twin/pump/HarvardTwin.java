@@ -1,6 +1,6 @@
 package org.ostwald.hal.twin.pump;
 
-import org.ostwald.hal.driver.pump.Harvard;
+import org.ostwald.hal.driver.pump.SyringePump;
 import org.ostwald.hal.driver.wire.Numbers;
 import org.ostwald.hal.twin.face.MotorFace;
 import org.ostwald.hal.twin.face.WireFault;
@@ -20,9 +20,9 @@ public final class HarvardTwin extends TextTwin {
   private double target = Double.POSITIVE_INFINITY;
 
   public HarvardTwin(Mount mount) {
-    Harvard.Options options = mount.spec().options(Harvard.Options.class);
+    SyringePump options = mount.spec().options(SyringePump.class);
     motor = mount.motor();
-    trueMillimetres = options.syringe().diameterMetres() * 1000;
+    trueMillimetres = options.diameterMetres() * 1000;
     address = options.unit() == 0 ? "" : Numbers.padded(options.unit(), 2);
   }
 

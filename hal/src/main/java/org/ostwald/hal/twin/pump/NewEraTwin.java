@@ -2,7 +2,7 @@ package org.ostwald.hal.twin.pump;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ostwald.hal.driver.pump.NewEra;
+import org.ostwald.hal.driver.pump.SyringePump;
 import org.ostwald.hal.driver.wire.Numbers;
 import org.ostwald.hal.twin.face.MotorFace;
 import org.ostwald.hal.twin.face.WireFault;
@@ -17,7 +17,7 @@ public final class NewEraTwin extends SerialTwin {
   private static final Pattern RATE = Pattern.compile("([\\d.]+)(UM|MM|UH|MH)");
 
   private final MotorFace motor;
-  private final NewEra.Options options;
+  private final SyringePump options;
   private final String address;
   private final StringBuilder packet = new StringBuilder();
   private char status = 'S';
@@ -33,7 +33,7 @@ public final class NewEraTwin extends SerialTwin {
 
   public NewEraTwin(Mount mount) {
     motor = mount.motor();
-    options = mount.spec().options(NewEra.Options.class);
+    options = mount.spec().options(SyringePump.class);
     address = Numbers.padded(options.unit(), 2);
   }
 
@@ -60,7 +60,7 @@ public final class NewEraTwin extends SerialTwin {
   private void enter(char next) {
     status = next;
     // It moves the pusher as the diameter that it was told requires.
-    double ratio = options.syringe().diameterMetres() * 1000 / millimetres;
+    double ratio = options.diameterMetres() * 1000 / millimetres;
     motor.turn(next == 'I' ? flowSetting * ratio * ratio : 0);
   }
 

@@ -5,15 +5,24 @@ import org.ostwald.hal.driver.setup.Entry;
 import org.ostwald.hal.driver.wire.Numbers;
 import org.ostwald.hal.signal.Settings;
 
-/** The syringe in a syringe pump. */
-public record Syringe(double diameterMetres, double cubicMetres) {
-  static Syringe parse(Settings settings) {
+/**
+ * The options of a syringe pump.
+ *
+ * @param timeoutSeconds how long it may run on unheard; 0 for no limit
+ */
+public record SyringePump(double diameterMetres, double cubicMetres, int unit, int timeoutSeconds) {
+  static SyringePump parse(Entry entry, int usualTimeoutSeconds, int longestTimeoutSeconds) {
+    Settings settings = entry.settings();
     double diameter = settings.positive("syringe_diameter", "m");
     if (diameter < 0.1e-3 || diameter > 50e-3) {
       throw settings.invalid(
           "syringe_diameter", "No syringe is this wide.", "Give its bore, from 0.1 mm to 50 mm.");
     }
-    return new Syringe(diameter, settings.positive("syringe_volume", "m3"));
+    return new SyringePump(
+        diameter,
+        settings.positive("syringe_volume", "m3"),
+        entry.whole("address", 0, 99, 0),
+        entry.linkTimeoutSeconds(usualTimeoutSeconds, longestTimeoutSeconds));
   }
 
   /** Takes the slowest and fastest travel of the pusher, in metres a second. */
