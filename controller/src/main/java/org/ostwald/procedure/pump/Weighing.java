@@ -2,11 +2,12 @@ package org.ostwald.procedure.pump;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
+import org.jspecify.annotations.Nullable;
 import org.ostwald.hal.sim.Gauge;
 import org.ostwald.procedure.Lab;
 import org.ostwald.procedure.Prompt;
 import org.ostwald.procedure.Rows;
-import org.ostwald.signals.Words;
+import org.ostwald.procedure.TypedReading;
 
 /** The balance against time: 10 s means from its driver, or readings that a person types. */
 final class Weighing {
@@ -22,6 +23,11 @@ final class Weighing {
   /** The pump runs on while a prompt waits, so it cannot wait long. */
   private static final double ANSWER_SECONDS = 600;
 
+  /** A typed reading is asked for again if it is off by more than these, of its step and in all. */
+  private static final double SLIP_SHARE = 0.03;
+
+  private static final double SLIP_KG = 5e-6;
+
   private static final int CYCLES_PER_ROW = 100;
   private static final Prompt READ =
       Prompt.number("Read the balance, and type the reading at once.", "g", -1, 10)
@@ -33,7 +39,7 @@ final class Weighing {
   private final double factor;
   private final double startSeconds;
   private final Rows rows;
-  private double askedSeconds = Double.NaN;
+  private @Nullable TypedReading asked;
 
   /** A person is asked at the start and then at each interval. */
   Weighing(Lab lab, boolean typed, double intervalSeconds) {
@@ -58,24 +64,26 @@ final class Weighing {
   }
 
   private double typedKg() {
-    if (Double.isNaN(askedSeconds)) {
-      // After a late answer the next reading is still half an interval away.
-      boolean rested =
-          rows.count() == 0 || elapsedSeconds() >= rows.last(SECONDS) + intervalSeconds / 2;
-      if (rested && elapsedSeconds() >= rows.count() * intervalSeconds) {
-        askedSeconds = lab.seconds();
-        lab.questions().ask(READ, askedSeconds + ANSWER_SECONDS);
-      }
-    } else if (lab.questions().answered()) {
-      askedSeconds = Double.NaN;
-      return lab.questions().answer();
-    } else if (lab.seconds() - askedSeconds > ANSWER_SECONDS) {
-      lab.holdForPerson(
-          "prompt.unanswered",
-          "Nobody read the balance within " + Words.duration(ANSWER_SECONDS) + ".",
-          "Resume when you are at the bench.");
+    if (asked != null) {
+      double kg = asked.poll();
+      asked = Double.isNaN(kg) ? asked : null;
+      return kg;
+    }
+    // After a late answer the next reading is still half an interval away.
+    boolean rested =
+        rows.count() == 0 || elapsedSeconds() >= rows.last(SECONDS) + intervalSeconds / 2;
+    if (rested && elapsedSeconds() >= rows.count() * intervalSeconds) {
+      asked = new TypedReading(lab, READ, ANSWER_SECONDS, this::followsTheOthers);
     }
     return Double.NaN;
+  }
+
+  private boolean followsTheOthers(double kg) {
+    if (rows.count() < 2) {
+      return true;
+    }
+    double expected = line(KG).predict(elapsedSeconds());
+    return Math.abs(kg - expected) <= SLIP_SHARE * Math.abs(expected - rows.last(KG)) + SLIP_KG;
   }
 
   double elapsedSeconds() {
