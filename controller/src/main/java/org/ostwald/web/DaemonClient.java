@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 import javax.net.ssl.HttpsURLConnection;
+import javax.net.ssl.SSLHandshakeException;
 import org.jspecify.annotations.Nullable;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.signals.Command;
@@ -117,6 +118,13 @@ public final class DaemonClient {
         }
       }
       return answer(connection);
+    } catch (SSLHandshakeException e) {
+      throw new Refusal(
+          "The certificate of "
+              + base
+              + " is not trusted ("
+              + e.getMessage()
+              + "). If it signed its own, give that file with --trust.");
     } catch (IOException e) {
       throw new UncheckedIOException(
           "No daemon answers at "

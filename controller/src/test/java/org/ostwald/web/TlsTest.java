@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.KeyPairGenerator;
@@ -16,6 +15,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ostwald.reduction.input.InputException;
+import org.ostwald.signals.Refusal;
 import org.ostwald.web.http.Tls;
 
 class TlsTest {
@@ -33,7 +33,7 @@ class TlsTest {
       String url = served.server.urls().get(1);
       assertTrue(url.startsWith("https://"));
       assertEquals("held", new DaemonClient(url, "", certificate).status().text("state"));
-      assertThrows(UncheckedIOException.class, () -> new DaemonClient(url, "", null).status());
+      assertThrows(Refusal.class, () -> new DaemonClient(url, "", null).status());
       assertEquals(200, served.get("/healthz").status());
     }
 

@@ -25,10 +25,13 @@ export const prettyUnit = (unit) =>
 /**
  * How to show a quantity.
  * @param {string} siUnit
- * @param {number} size a typical value, which chooses among Pa, kPa and MPa
+ * @param {number} size a typical value, which chooses among the multiples of Pa and s
  * @returns {Display}
  */
 export function display(siUnit, size = 0) {
+  if (siUnit === "s" && size > 0 && size < 1)
+    return { unit: "µs", scale: 1e-6, offset: 0, decimals: 3 };
+  if (siUnit === "s" && size >= 600) return { unit: "h", scale: 3600, offset: 0, decimals: 2 };
   if (siUnit !== "Pa") return DISPLAYS[siUnit] ?? { unit: prettyUnit(siUnit), scale: 1, offset: 0 };
   if (Math.abs(size) < 2e3) return { unit: "Pa", scale: 1, offset: 0, decimals: 1 };
   if (Math.abs(size) < 1e6) return { unit: "kPa", scale: 1e3, offset: 0, decimals: 3 };

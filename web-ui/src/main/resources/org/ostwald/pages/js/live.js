@@ -71,6 +71,8 @@ export async function reconnect() {
   live.session = session;
   source?.close();
   if (session.may_look) {
+    // On a slow link the two answers above may have used up the time that the stream needs.
+    triedMs = Date.now();
     source = new EventSource(`${API}/events`);
     source.onmessage = (event) => hear(JSON.parse(event.data));
     source.onerror = () => source?.close();

@@ -7,7 +7,7 @@ import { closeOverlays } from "./input/overlay.js";
 import { connect, live, onChange, reconnect } from "./live.js";
 import { nowPage } from "./now/page.js";
 import { startTheme } from "./theme.js";
-import { button, messageOf, notice } from "./widgets.js";
+import { button, messageOf, notice, row } from "./widgets.js";
 
 /**
  * All but Now are fetched when first wanted, which keeps the first load small.
@@ -40,7 +40,7 @@ async function show() {
   main.scrollTop = 0;
   markPlace(place);
   if (session?.may_look === false) {
-    fill(root, card("This rig is private", button("Log in", logIn, "primary")));
+    fill(root, card("This rig is private", row(button("Log in", logIn, "primary"))));
   } else if (!rig || !status) {
     fill(root, quiet("Connecting to the rig…"));
   } else {
@@ -50,7 +50,7 @@ async function show() {
     } catch (error) {
       // A browser remembers a module that failed to load, and a reload without the rig is a dead end.
       const again = button("Try again", () => reconnect().then(() => location.reload()));
-      fill(root, notice("bad", messageOf(error)), h("div", "", again));
+      fill(root, notice("bad", messageOf(error)), row(again));
     }
   }
 }

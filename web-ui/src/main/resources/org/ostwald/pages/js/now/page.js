@@ -1,7 +1,7 @@
 // Now: is the night going well?
 
 import { get } from "../api.js";
-import { fill, h, quiet } from "../dom.js";
+import { card, fill, h, quiet } from "../dom.js";
 import { pointList } from "../history/points.js";
 import { isStale, watch } from "../live.js";
 import { simulatedTag, stateBadge } from "../widgets.js";
@@ -38,7 +38,7 @@ export function nowPage({ root, rig, signal }) {
  * @param {AbortSignal} signal
  */
 function results(tellEnded, signal) {
-  const box = h("section", { class: "card results", "aria-label": "Results" });
+  const box = card("Results", quiet("Reading…"));
   let known = "";
   let busy = false;
   watch(async ({ run, last_run_id: lastId, alarms }) => {
