@@ -77,6 +77,15 @@ class NightsTest {
   }
 
   @Test
+  void aLeakThatSpansAPointAndClosesInItsLeakTestLeavesNoWrongResult() {
+    Setup onePoint = Setup.PRESSURE.withPlan(Setup.PRESSURE.plan().replace(", \"0.9 MPa\"", ""));
+    Night night = new Night(folder, onePoint, 1, new Mishap(FaultKind.GAS_LEAK, 2400, 1540));
+
+    assertEquals(List.of(), night.complaints());
+    assertEquals(1, night.invalidPoints());
+  }
+
+  @Test
   void healthyNightsRaiseNothing() {
     assertEquals(List.of(), new Night(folder, ATMOSPHERIC.slowAndCold(), 3).complaints());
     assertEquals(List.of(), new Night(folder, Setup.PRESSURE, 4).complaints());

@@ -98,6 +98,7 @@ final class Protocol {
             uptake ->
                 uptake.measure(point, pacing.length(uptake.flow()), t -> sheet(condition, t))));
     steps.add(paced(condition, uptake -> closingLeakTest(condition, uptake)));
+    steps.add(paced(condition, uptake -> lenient(condition, uptake, responseSeconds()).confirm()));
     steps.add(Step.action("Keep the point", lab -> lab.accept(point)));
     if (sampled) {
       steps.add(Steps.confirm("Take a sample", Prompt.confirm("Draw a sample of the solution.")));
@@ -123,7 +124,7 @@ final class Protocol {
 
   private double solventPerPoint(double ratio) {
     double flow = pacing.flow(ratio);
-    return pacing.length(flow).mostCubicMetres() + flow * responseSeconds();
+    return pacing.length(flow).mostCubicMetres() + 2 * flow * responseSeconds();
   }
 
   private double responseSeconds() {
@@ -136,6 +137,10 @@ final class Protocol {
    */
   private Step closingLeakTest(Condition condition, Uptake ended) {
     double patience = responseSeconds() + JUDGING_SECONDS / 3;
+    return lenient(condition, ended, patience / 2).leakTest().taking(responseSeconds());
+  }
+
+  private static Uptake lenient(Condition condition, Uptake ended, double responseSeconds) {
     // A rich pool goes on breathing after a refill, and a rich solution's x hardly feels a leak.
     double moleRatio =
         ended.expectedRatio() * condition.solventM3PerMol() / condition.gasM3PerMol();
@@ -143,14 +148,12 @@ final class Protocol {
     Checks strict = ended.checks();
     var checks = new Checks(strict.leakCubicMetresPerSecond() + harmless, strict.straightness());
     return new Uptake(
-            ended.pascals(),
-            ended.flow(),
-            ended.expectedRatio(),
-            patience / 2,
-            checks,
-            ended.refill())
-        .leakTest()
-        .taking(responseSeconds());
+        ended.pascals(),
+        ended.flow(),
+        ended.expectedRatio(),
+        responseSeconds,
+        checks,
+        ended.refill());
   }
 
   private Uptake uptake(Condition condition, double ratio, double flow) {

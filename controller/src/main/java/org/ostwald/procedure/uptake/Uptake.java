@@ -73,6 +73,12 @@ public record Uptake(
     return Step.of("Test for leaks", lab -> new LeakTest(lab, this)).taking(responseSeconds);
   }
 
+  /** After a leak test: feeds until steady again, which must bear the point out, and stops. */
+  public Step confirm() {
+    return Step.of("Confirm the uptake", lab -> new ConfirmedUptake(lab, this))
+        .taking(responseSeconds);
+  }
+
   /** Forgets the measured ratio, when the conditions change. */
   public static void forgetRatio(Lab lab) {
     lab.notes().forget(RATIO_NOTE);

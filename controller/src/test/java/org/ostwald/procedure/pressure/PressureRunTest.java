@@ -52,7 +52,7 @@ class PressureRunTest {
   void sweepsPressuresDownwardsOnARigThatIsDrainedAndRefilledByHand() {
     String rig =
         RIG.replaceAll("(?s)\\[devices.drain_valve].*?pin = \\d+", "")
-            .replace("[feed]\nvolume = \"100 cm3\"", "[feed]\nvolume = \"3.5 cm3\"");
+            .replace("[feed]\nvolume = \"100 cm3\"", "[feed]\nvolume = \"5 cm3\"");
     String plan = plan("25", "0.5 0.3", "solvent_per_point = '1 cm3'\nsamples = 'yes'");
     Outcome run = Ostwald.simulate(folder, rig, plan, "--truth=mole_fraction=0.3");
     assertRecovers(0.3, 2, run);
