@@ -98,6 +98,18 @@ public final class Ostwald {
     return read(examples().resolve("plans/" + method + ".toml"));
   }
 
+  /** The example plans, each of which has a rig of the same name. */
+  public static List<String> exampleNames() {
+    try (var plans = Files.list(examples().resolve("plans"))) {
+      return plans
+          .map(plan -> plan.getFileName().toString().replace(".toml", ""))
+          .sorted()
+          .toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
   public static Path examples() {
     return Path.of(System.getProperty("ostwald.root"), "examples");
   }
