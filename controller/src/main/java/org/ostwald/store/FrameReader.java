@@ -159,7 +159,9 @@ final class FrameReader implements AutoCloseable {
     }
     file.seek(offset);
     windowStart = offset;
-    windowLength = Math.max(0, file.read(window));
+    // A live file may have grown. A frame seen beyond the known length would be sought for ever.
+    windowLength =
+        Math.max(0, file.read(window, 0, (int) Math.min(window.length, length - offset)));
     return windowLength > 0;
   }
 
