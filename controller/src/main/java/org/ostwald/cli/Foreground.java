@@ -8,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.ostwald.config.TomlFile;
 import org.ostwald.daemon.CalibrationStore;
@@ -36,6 +38,7 @@ record Foreground(
     @Nullable ServerOptions pages,
     PrintWriter err) {
   private static final String ORIGIN = "the terminal";
+  private static final long LINGER_SECONDS = 20;
   private static final Map<String, Kind> WORDS =
       Map.of(
           "pause",
@@ -47,8 +50,22 @@ record Foreground(
           "acknowledge",
           Kind.ACKNOWLEDGE);
 
-  /** Returns the run's id. */
-  String run(TomlFile plan) throws InterruptedException {
+  /** Runs the plan, has the run of this id reported, and returns that report's exit status. */
+  int run(TomlFile plan, ToIntFunction<String> report) throws InterruptedException {
+    // The JVM would otherwise halt on a signal before the aborted run is reported.
+    var reported = new CompletableFuture<Void>();
+    var lingering =
+        new Thread(() -> reported.completeOnTimeout(null, LINGER_SECONDS, TimeUnit.SECONDS).join());
+    Runtime.getRuntime().addShutdownHook(lingering);
+    try {
+      return report.applyAsInt(run(plan));
+    } finally {
+      reported.complete(null);
+      Service.removeHook(lingering);
+    }
+  }
+
+  private String run(TomlFile plan) throws InterruptedException {
     // A plan that cannot run is refused before any device is opened.
     PlanChecks.approved(
         new CalibrationStore(dataFolder, rig, scenario != null).planner().layOut(plan));

@@ -86,7 +86,7 @@ final class Narrator implements Observer {
   void progress(Status status) {
     Status.Run run = status.run();
     String step = run == null ? "" : run.stage() + ". " + run.step();
-    if (run != null && !step.equals(lastStep)) {
+    if (run != null && run.remainingSeconds() > 0 && !step.equals(lastStep)) {
       say(news, progressLine(run.progress(), run.remainingSeconds(), step));
     }
     lastStep = step;

@@ -83,8 +83,12 @@ final class Service implements AutoCloseable {
   @Override
   public void close() {
     closeParts();
+    removeHook(onSignal);
+  }
+
+  static void removeHook(Thread hook) {
     try {
-      Runtime.getRuntime().removeShutdownHook(onSignal);
+      Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException alreadyExiting) {
       Logger.debug("Stopped by a signal");
     }

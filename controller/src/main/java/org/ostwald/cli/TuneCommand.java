@@ -33,14 +33,12 @@ final class TuneCommand implements Callable<Integer> {
   public Integer call() throws InterruptedException {
     Scenario scenario =
         simulation.scenario(SimulationOptions.MAX_SPEED, Scenario.Company.OPERATOR_ALONE);
-    String id =
-        new Foreground(
-                Planner.loadRig(rigFile),
-                scenario,
-                data.folder(),
-                null,
-                spec.commandLine().getErr())
-            .run(Daemon.TUNING);
+    return new Foreground(
+            Planner.loadRig(rigFile), scenario, data.folder(), null, spec.commandLine().getErr())
+        .run(Daemon.TUNING, this::report);
+  }
+
+  private int report(String id) {
     PrintWriter out = spec.commandLine().getOut();
     int status = RunCommand.report(data.folder(), id, json, out);
     if (!json) {

@@ -53,6 +53,10 @@ public record TomlFile(String name, String text) {
     String plain = text.replace("\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
     // Text pasted from a web page or a PDF brings no-break spaces with it.
     plain = plain.replace('\u00A0', ' ');
+    if (plain.indexOf('\0') >= 0) {
+      throw new InputException(
+          name, "This is not a text file.", "Save the rig or plan as plain text.");
+    }
     refuseDeepNesting(plain);
     TomlParseResult parsed = Toml.parse(plain);
     if (parsed.hasErrors()) {

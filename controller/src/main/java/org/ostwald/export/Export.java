@@ -48,6 +48,9 @@ public final class Export {
         files.put(name, out -> out.write(marked(point, revision.sheet())));
       }
     }
+    if (!ownSubstances().isEmpty()) {
+      files.put("substances.csv", out -> out.write(ownSubstances()));
+    }
     files.put("channels.csv", out -> ChannelsCsv.write(run, cyclesPerRow, out));
   }
 
@@ -73,10 +76,18 @@ public final class Export {
     if (run.header().simulated() && !sheet.toLowerCase(Locale.ROOT).contains("simulated")) {
       text.addComment(RunFacts.SIMULATED);
     }
+    if (!ownSubstances().isEmpty()) {
+      text.addComment(
+          "The run used the lab's own substances: reduce with --substances substances.csv");
+    }
     if (!point.valid()) {
       text.add("note", "Not valid: " + point.whyInvalid());
     }
     return text.toString();
+  }
+
+  private String ownSubstances() {
+    return run.header().properties().getOrDefault("substances", "");
   }
 
   static String heading(String name, String unit) {

@@ -59,6 +59,27 @@ class AtmosphericRunTest {
   }
 
   @Test
+  void theLabsOwnSubstancesTravelWithTheExport() {
+    Ostwald.write(
+        Ostwald.data(folder), "substances.csv", "name,molar mass (g/mol)\nn-octane,120\n");
+    Outcome run = Ostwald.simulate(folder, RIG, ONE_POINT);
+    Path out = folder.resolve("export");
+    Ostwald.run("export", "last", "--out", out, "--data", Ostwald.data(folder));
+
+    Outcome with =
+        Ostwald.run(
+            "reduce",
+            out.resolve("point-1.csv"),
+            "--json",
+            "--substances",
+            out.resolve("substances.csv"));
+    Outcome without = Ostwald.run("reduce", out.resolve("point-1.csv"), "--json");
+
+    assertEquals(run.points().get(0).get("results"), with.json().get("results"));
+    assertNotEquals(with.json().get("results"), without.json().get("results"));
+  }
+
+  @Test
   void theSeedAloneDecidesTheNoise() {
     List<Double> first = Ostwald.simulate(folder, RIG, ONE_POINT, "--seed=5").values(RESULT);
 
