@@ -126,6 +126,7 @@
           <version>3.6.1</version>
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx1g</argLine>
+            <forkCount>2</forkCount>
             <systemPropertyVariables>
               <ostwald.root>${maven.multiModuleProjectDirectory}</ostwald.root>
               <ostwald.publicData>${ostwald.publicData}</ostwald.publicData>
