@@ -11,6 +11,7 @@ import org.ostwald.rig.Rig;
  *
  * @param residenceSeconds how long solvent must stay on the rod to be saturated
  * @param slowestFlow what the pump can do; {@code fastestFlow} also heeds the rod
+ * @param flowScatter the share by which the pump's true flow may differ between two feeds
  * @param coldestKelvin of any part that holds gas outside the bath; infinite when there is none
  * @param checks whose leak holds at {@link #LEAK_PASCALS}
  */
@@ -20,11 +21,17 @@ record Cell(
     double slowestFlow,
     double fastestFlow,
     double flowStep,
+    double flowScatter,
     double feedCubicMetres,
     double coldestKelvin,
     Checks checks) {
   private static final double LEAK_PASCALS = 1e6;
   private static final Checks USUAL_CHECKS = new Checks(2e-9 / 60, 0.005);
+
+  private static final double METERING_SCATTER = 0.01;
+
+  /** One turn of a large cylinder's lead screw outlasts a point, so its ripple does not cancel. */
+  private static final double SYRINGE_SCATTER = 0.03;
 
   /** A stroke must outlast a refill and the settling after it. */
   private static final double SHORTEST_STROKE_SECONDS = 600;
@@ -51,6 +58,7 @@ record Cell(
         pump.minFlow(),
         fastest,
         pump.flowResolution(),
+        Double.isFinite(pump.syringeCubicMetres()) ? SYRINGE_SCATTER : METERING_SCATTER,
         Math.min(
             pump.syringeCubicMetres(), feed.positive("volume", "m3", Double.POSITIVE_INFINITY)),
         rig.table().table("piston").positive("coldest_temperature", "K", Double.POSITIVE_INFINITY),

@@ -98,7 +98,7 @@ final class Protocol {
             uptake ->
                 uptake.measure(point, pacing.length(uptake.flow()), t -> sheet(condition, t))));
     steps.add(paced(condition, uptake -> closingLeakTest(condition, uptake)));
-    steps.add(paced(condition, uptake -> lenient(condition, uptake, responseSeconds()).confirm()));
+    steps.add(paced(condition, uptake -> confirmation(condition, uptake)));
     steps.add(Step.action("Keep the point", lab -> lab.accept(point)));
     if (sampled) {
       steps.add(Steps.confirm("Take a sample", Prompt.confirm("Draw a sample of the solution.")));
@@ -138,6 +138,10 @@ final class Protocol {
   private Step closingLeakTest(Condition condition, Uptake ended) {
     double patience = responseSeconds() + JUDGING_SECONDS / 3;
     return lenient(condition, ended, patience / 2).leakTest().taking(responseSeconds());
+  }
+
+  private Step confirmation(Condition condition, Uptake ended) {
+    return lenient(condition, ended, responseSeconds()).confirm(cell.flowScatter());
   }
 
   private static Uptake lenient(Condition condition, Uptake ended, double responseSeconds) {

@@ -9,19 +9,18 @@ import org.ostwald.signals.Words;
  * uptake was dying away passes that test, but leaves this uptake lower than the point's.
  */
 final class ConfirmedUptake implements Activity {
-  /** What a few minutes of uptake may differ by from a whole point's. */
-  private static final double SCATTER = 0.01;
-
   private static final double ALLOWED_LEAKS = 3;
 
   private final Lab lab;
   private final Uptake uptake;
+  private final double scatter;
   private final double pointRate;
   private final Activity steadying;
 
-  ConfirmedUptake(Lab lab, Uptake uptake) {
+  ConfirmedUptake(Lab lab, Uptake uptake, double scatter) {
     this.lab = lab;
     this.uptake = uptake;
+    this.scatter = scatter;
     pointRate = uptake.rate(lab);
     steadying = new SteadyUptake(lab, uptake);
   }
@@ -34,7 +33,7 @@ final class ConfirmedUptake implements Activity {
     lab.feed().stop();
     uptake.hold(lab, 0);
     double allowed =
-        SCATTER * Math.abs(pointRate) + ALLOWED_LEAKS * uptake.checks().leakCubicMetresPerSecond();
+        scatter * Math.abs(pointRate) + ALLOWED_LEAKS * uptake.checks().leakCubicMetresPerSecond();
     if (pointRate - uptake.rate(lab) > allowed) {
       lab.repeat(
           "gas.leak",

@@ -73,9 +73,13 @@ public record Uptake(
     return Step.of("Test for leaks", lab -> new LeakTest(lab, this)).taking(responseSeconds);
   }
 
-  /** After a leak test: feeds until steady again, which must bear the point out, and stops. */
-  public Step confirm() {
-    return Step.of("Confirm the uptake", lab -> new ConfirmedUptake(lab, this))
+  /**
+   * After a leak test: feeds until steady again, which must bear the point out, and stops.
+   *
+   * @param scatter the share by which a few minutes of healthy uptake may differ from a point's
+   */
+  public Step confirm(double scatter) {
+    return Step.of("Confirm the uptake", lab -> new ConfirmedUptake(lab, this, scatter))
         .taking(responseSeconds);
   }
 
