@@ -42,7 +42,7 @@ abstract class DaemonCommand implements Callable<Integer> {
     return StatusText.isStale(status) ? Main.FAILED : Main.DONE;
   }
 
-  @Command(description = "Shows what the running daemon is doing.")
+  @Command(description = "Show what the running daemon is doing.")
   static final class Status extends DaemonCommand {
     @Override
     void tell(DaemonClient daemon) {
@@ -50,7 +50,7 @@ abstract class DaemonCommand implements Callable<Integer> {
     }
   }
 
-  @Command(description = "Ends the daemon's run or manual set-up, and makes every output safe.")
+  @Command(description = "End the daemon's run or manual set-up, and make every output safe.")
   static final class Stop extends DaemonCommand {
     private static final int LOOKS = 10;
 
@@ -64,7 +64,7 @@ abstract class DaemonCommand implements Callable<Integer> {
     }
   }
 
-  @Command(description = "Pauses the daemon's run.")
+  @Command(description = "Pause the daemon's run.")
   static final class Pause extends DaemonCommand {
     @Override
     void tell(DaemonClient daemon) {
@@ -72,7 +72,7 @@ abstract class DaemonCommand implements Callable<Integer> {
     }
   }
 
-  @Command(description = "Resumes a run that is paused or on hold.")
+  @Command(description = "Resume a run that is paused or on hold.")
   static final class Resume extends DaemonCommand {
     @Override
     void tell(DaemonClient daemon) {
@@ -80,7 +80,7 @@ abstract class DaemonCommand implements Callable<Integer> {
     }
   }
 
-  @Command(description = "Acknowledges an alarm.")
+  @Command(description = "Acknowledge an alarm.")
   static final class Acknowledge extends DaemonCommand {
     @Parameters(arity = "0..1", paramLabel = "CODE", description = "Default: every alarm.")
     private String code = "";
@@ -97,7 +97,7 @@ abstract class DaemonCommand implements Callable<Integer> {
     }
   }
 
-  @Command(description = "Answers the step that waits for a person.")
+  @Command(description = "Answer the step that waits for a person.")
   static final class Answer extends DaemonCommand {
     @Parameters(
         arity = "0..2",

@@ -16,7 +16,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Writes a run's sheets, channels, results and report into a folder.")
+@Command(description = "Write a run's sheets, channels, results and report into a folder.")
 final class ExportCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private RunArgument named;

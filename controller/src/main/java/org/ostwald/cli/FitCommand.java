@@ -26,7 +26,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-    description = "Fits results against temperature, pressure, molar volume and viscosity.",
+    description = "Fit results against temperature, pressure, molar volume and viscosity.",
     sortOptions = false,
     footer = {
       "%nA table has a row for each result, under headers such as",

@@ -10,7 +10,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Adds a note to a run.")
+@Command(description = "Add a note to a run.")
 final class NoteCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private RunArgument named;

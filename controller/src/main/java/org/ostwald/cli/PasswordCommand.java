@@ -18,7 +18,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
     description = {
-      "Sets the password for logging in from the LAN, and ends every login.",
+      "Set the password for logging in from the LAN, and end every login.",
       "It is typed twice, or read from the first line of standard input."
     })
 final class PasswordCommand implements Callable<Integer> {

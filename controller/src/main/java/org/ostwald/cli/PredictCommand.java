@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
-    description = "Predicts a diffusivity, a solubility or a density, by every model.",
+    description = "Predict a diffusivity, solubility, density or viscosity, by every model.",
     sortOptions = false,
     footer = {
       "%nA list or a range gives a table and a plot:",

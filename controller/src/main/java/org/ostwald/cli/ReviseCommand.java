@@ -11,7 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Reduces a stored point again with corrected keys; the old result stays.")
+@Command(description = "Reduce a stored point again with corrected keys; the old result stays.")
 final class ReviseCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private RunArgument named;

@@ -15,7 +15,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Lists the stored runs, newest first.")
+@Command(description = "List the stored runs, newest first.")
 final class RunsCommand implements Callable<Integer> {
   private static final Path SERVICE_DATA = Path.of("/var/lib/ostwald");
 

@@ -13,7 +13,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Shows a run, finished or not: its results, alarms and notes.")
+@Command(description = "Show a run, finished or not: its results, alarms and notes.")
 final class ShowCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private RunArgument named;

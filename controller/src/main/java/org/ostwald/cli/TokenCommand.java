@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-@Command(description = "Makes a token for a script and prints it, once. With no name, lists them.")
+@Command(description = "Make a token for a script and print it, once. With no name, list them.")
 final class TokenCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
   @Mixin private DataOption data;
