@@ -29,6 +29,7 @@ final class BathWatch implements Watch {
   private final Trip tooCold;
   private final Trip disagree;
   private final Trip offTarget;
+  private final Trip shortOfHeat;
   private double usualDifference = Double.NaN;
   private double trailingKelvin = Double.NaN;
 
@@ -59,6 +60,14 @@ final class BathWatch implements Watch {
                 Cut.FEED,
                 45,
                 "Check the lid, the stirrer and the cooler; \"ostwald tune\" renews the gains."));
+    // A heater that fails in a steady bath spoils a point before the heat balance can be sure.
+    shortOfHeat =
+        alarms.watchFor(
+            Hazard.holdWhileSeen(
+                "bath.short-of-heat",
+                Cut.FEED,
+                45,
+                "Check the heater, its fuse and cut-out, then the lid and the stirrer."));
   }
 
   /** The input that the bath is controlled by. */
@@ -85,15 +94,23 @@ final class BathWatch implements Watch {
               + Words.celsius(safetyKelvin)
               + ".");
     }
-    boolean off = intent.measuring() && Math.abs(kelvin - intent.bathKelvin()) > OFF_TARGET_KELVIN;
-    if (offTarget.due(off, seconds)) {
-      offTarget.raise(
-          "The bath is at "
-              + Words.celsius(kelvin)
-              + " while a point is measured at "
-              + Words.celsius(intent.bathKelvin())
-              + ".");
+    double overKelvin = intent.measuring() ? kelvin - intent.bathKelvin() : 0;
+    if (offTarget.due(overKelvin > OFF_TARGET_KELVIN, seconds)) {
+      offTarget.raise(strayed("risen", kelvin, intent));
     }
+    if (shortOfHeat.due(overKelvin < -OFF_TARGET_KELVIN, seconds)) {
+      shortOfHeat.raise(strayed("fallen", kelvin, intent) + " It gets too little heat.");
+    }
+  }
+
+  private static String strayed(String how, double kelvin, Intent intent) {
+    return "The bath has "
+        + how
+        + " to "
+        + Words.celsius(kelvin)
+        + " while a point is measured at "
+        + Words.celsius(intent.bathKelvin())
+        + ".";
   }
 
   private void checkLimits(double one, double other, boolean cooling, double seconds) {

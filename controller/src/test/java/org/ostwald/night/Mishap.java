@@ -26,7 +26,7 @@ public record Mishap(FaultKind kind, double startSeconds, double durationSeconds
     return code.matches(
         switch (kind) {
           case HEATER_STUCK_ON -> "bath.uncommanded-heat";
-          case HEATER_OPEN -> "bath.not-heating|bath.not-following";
+          case HEATER_OPEN -> "bath.not-heating|bath.short-of-heat|bath.not-following";
           case PROBE_OUT_OF_BATH -> "bath.probes-disagree|circulator.probe-disagrees";
           case PROBE_FROZEN -> "bath_probe.frozen";
           case PROBE_OPEN -> "bath_probe.silent";

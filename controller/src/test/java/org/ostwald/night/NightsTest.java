@@ -86,6 +86,16 @@ class NightsTest {
   }
 
   @Test
+  void aHeaterThatFailsTooBrieflyForTheHeatBalanceIsStillNamed() {
+    Night night =
+        new Night(folder, Setup.PRESSURE, 1, new Mishap(FaultKind.HEATER_OPEN, 6800, 142));
+
+    assertEquals(List.of(), night.complaints());
+    assertEquals(List.of("bath.short-of-heat"), night.codes());
+    assertEquals(1, night.invalidPoints());
+  }
+
+  @Test
   void healthyNightsRaiseNothing() {
     assertEquals(List.of(), new Night(folder, ATMOSPHERIC.slowAndCold(), 3).complaints());
     assertEquals(List.of(), new Night(folder, Setup.PRESSURE, 4).complaints());
