@@ -12,6 +12,8 @@ final class PeakFinder {
   private static final int MOST_BINS = 32_768;
   private static final int FEWEST_BINS = 50;
   private static final double CROWDED_SIGMAS = 14;
+  private static final double FOOT_SIGMAS = 7;
+  private static final double FOOT_SHARE = 0.25;
 
   /** A peak rises and falls by this many times the noise, and by this share of the tallest. */
   private static final double LEAST_NOISE_MULTIPLE = 8;
@@ -66,7 +68,7 @@ final class PeakFinder {
     peaks.addAll(best.peaks(-1));
     peaks.sort(Comparator.comparingDouble(Peak::time));
     return IntStream.range(0, peaks.size())
-        .filter(i -> !isValley(peaks, i))
+        .filter(i -> !isValley(peaks, i) && !isFoot(peaks, i))
         .mapToObj(peaks::get)
         .toList();
   }
@@ -82,6 +84,16 @@ final class PeakFinder {
     return before.height / height < -1
         && after.height / height < -1
         && after.time - before.time < CROWDED_SIGMAS * before.sigma();
+  }
+
+  /** So does a peak that fills most of the trace, and then its own foot looks like one. */
+  private static boolean isFoot(List<Peak> peaks, int index) {
+    Peak dip = peaks.get(index);
+    return peaks.subList(Math.max(0, index - 1), Math.min(peaks.size(), index + 2)).stream()
+        .anyMatch(
+            peak ->
+                peak.height / dip.height < -1 / FOOT_SHARE
+                    && Math.abs(dip.time - peak.time) < FOOT_SIGMAS * peak.sigma());
   }
 
   private double clarity() {
@@ -136,14 +148,28 @@ final class PeakFinder {
     return times[inside] + share * (times[outside] - times[inside]);
   }
 
-  /** Tukey's resistant line, which peaks on less than half of the trace do not move. */
+  /**
+   * A line through the outer thirds is tilted by a peak that fills one of them, and one through the
+   * outer tenths by a peak at the very end. The one that more of the trace lies on is taken.
+   */
   private static double[] withoutBaseline(double[] times, double[] signals) {
+    double[] byThirds = withoutResistantLine(times, signals, 3);
+    double[] byTenths = withoutResistantLine(times, signals, 10);
+    return medianSize(byTenths) < medianSize(byThirds) / 2 ? byTenths : byThirds;
+  }
+
+  private static double medianSize(double[] values) {
+    return median(Arrays.stream(values).map(Math::abs).toArray(), 0, values.length);
+  }
+
+  /** Tukey's line, through the medians of the first and the last of so many parts. */
+  private static double[] withoutResistantLine(double[] times, double[] signals, int parts) {
     int count = times.length;
-    int third = Math.max(1, count / 3);
-    double span = median(times, count - third, count) - median(times, 0, third);
+    int part = Math.max(1, count / parts);
+    double span = median(times, count - part, count) - median(times, 0, part);
     double[] rest = signals.clone();
     for (int pass = 0; pass < 3 && span > 0; pass++) {
-      double rise = median(rest, count - third, count) - median(rest, 0, third);
+      double rise = median(rest, count - part, count) - median(rest, 0, part);
       Vectors.addScaled(rest, -rise / span, times);
     }
     double level = median(rest, 0, count);

@@ -85,6 +85,17 @@ class TaylorTraceTest {
     assertEquals(List.of("short-baseline", "injection-times-inferred"), codes(results.get(3)));
   }
 
+  @ParameterizedTest
+  @CsvSource({"4.2, 12", "3.1, 6", "6.8, 3.1", "18, 3", "11, 3.4"})
+  void doesNotTakeTheFootOfAnOffCentrePeakForADip(double sigmasBefore, double sigmasAfter) {
+    double sigma = PULSE.sigmaSeconds();
+    Result result =
+        reduce(
+            trace(10_000 - sigmasBefore * sigma, 10_000 + sigmasAfter * sigma, 600, 0, PULSE::at));
+    assertEquals(List.of("short-baseline"), codes(result));
+    assertNear(3.4e-9, result.headline().value(), 1e-3);
+  }
+
   @Test
   void flagsASpikeAndDoesNotTakeItForThePeak() {
     Result result =
