@@ -3,7 +3,7 @@ package org.ostwald.store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -16,8 +16,24 @@ record RunFolder(Path path) {
   private static final Pattern ID = Pattern.compile("[0-9]{8}-[0-9]{4,9}");
 
   /** By serial number, which never restarts: the date in an id may come from a wrong clock. */
-  static final Comparator<RunFolder> NEWEST_FIRST =
-      Comparator.comparingInt(RunFolder::serial).thenComparing(RunFolder::id).reversed();
+  private record Rank(int serial, String id) implements Comparable<Rank> {
+    @Override
+    public int compareTo(Rank other) {
+      return serial == other.serial ? other.id.compareTo(id) : other.serial - serial;
+    }
+  }
+
+  /** The runs in a folder, newest first; none when it is missing. */
+  static List<RunFolder> allIn(Path runs) throws IOException {
+    List<Rank> ranks = new ArrayList<>();
+    for (Path entry : entries(runs)) {
+      String name = entry.getFileName().toString();
+      if (isId(name)) {
+        ranks.add(new Rank(serialOf(name), name));
+      }
+    }
+    return ranks.stream().sorted().map(rank -> new RunFolder(runs.resolve(rank.id()))).toList();
+  }
 
   static boolean isId(String text) {
     return ID.matcher(text).matches();
@@ -25,11 +41,15 @@ record RunFolder(Path path) {
 
   /** The entries of a folder, by name; none when it is missing. */
   static List<Path> list(Path folder) throws IOException {
+    return entries(folder).stream().sorted().toList();
+  }
+
+  private static List<Path> entries(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       return List.of();
     }
     try (Stream<Path> entries = Files.list(folder)) {
-      return entries.sorted().toList();
+      return entries.toList();
     }
   }
 
@@ -38,7 +58,11 @@ record RunFolder(Path path) {
   }
 
   int serial() {
-    return Integer.parseInt(id().substring(id().indexOf('-') + 1));
+    return serialOf(id());
+  }
+
+  private static int serialOf(String id) {
+    return Integer.parseInt(id.substring(id.indexOf('-') + 1));
   }
 
   /** Everything but overviews, in order, until the run is sealed. */

@@ -282,11 +282,7 @@ public final class Store implements AutoCloseable {
 
   List<RunFolder> folders() {
     try {
-      return RunFolder.list(folder.resolve("runs")).stream()
-          .map(RunFolder::new)
-          .filter(run -> RunFolder.isId(run.id()))
-          .sorted(RunFolder.NEWEST_FIRST)
-          .toList();
+      return RunFolder.allIn(folder.resolve("runs"));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot list the runs in " + folder + ": " + e, e);
     }

@@ -4,9 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.ostwald.signals.Command.Kind;
 import org.ostwald.testing.Ostwald;
 import org.ostwald.testing.OstwaldProcess;
@@ -39,13 +40,25 @@ public final class DaemonBenchmark {
   }
 
   private void all() throws Exception {
-    Start empty = start();
-    scores.atMost("Ready to serve", empty.seconds(), 1.5, "s");
     speed();
     realTime();
     fiveDays();
     multiplyRuns();
-    Start full = start();
+    starts();
+  }
+
+  /** By turns, so that a change in the machine's own pace touches both alike. */
+  private void starts() throws Exception {
+    List<Start> withNone = new ArrayList<>();
+    List<Start> withMany = new ArrayList<>();
+    for (int i = 0; i < 11; i++) {
+      withNone.add(start(scratch.resolve("empty")));
+      withMany.add(start(data));
+    }
+    Start empty = Start.median(withNone);
+    Start full = Start.median(withMany);
+    scores.atMost("Ready to serve", empty.seconds(), 1.5, "s");
+    scores.note("Resident when ready", empty.megabytes(), "MB");
     scores.atMost(
         "Ready to serve, with " + STORED_RUNS + " stored runs",
         full.seconds(),
@@ -58,22 +71,22 @@ public final class DaemonBenchmark {
         "MB");
   }
 
-  private record Start(double seconds, double megabytes) {}
-
-  /** The median of seven starts, each until the status is answered. */
-  private Start start() throws Exception {
-    double[] seconds = new double[7];
-    double megabytes = 0;
-    for (int i = 0; i < seconds.length; i++) {
-      long begun = System.nanoTime();
-      try (OstwaldProcess daemon = serve("1")) {
-        client(daemon).status();
-        seconds[i] = (System.nanoTime() - begun) / 1e9;
-        megabytes += resident(daemon, "VmRSS") / seconds.length;
-      }
+  private record Start(double seconds, double megabytes) {
+    static Start median(List<Start> starts) {
+      var median = new Median();
+      return new Start(
+          median.evaluate(starts.stream().mapToDouble(Start::seconds).toArray()),
+          median.evaluate(starts.stream().mapToDouble(Start::megabytes).toArray()));
     }
-    Arrays.sort(seconds);
-    return new Start(seconds[seconds.length / 2], megabytes);
+  }
+
+  /** Until the status is answered. */
+  private Start start(Path folder) throws Exception {
+    long begun = System.nanoTime();
+    try (OstwaldProcess daemon = serve("1", folder)) {
+      client(daemon).status();
+      return new Start((System.nanoTime() - begun) / 1e9, resident(daemon, "VmRSS"));
+    }
   }
 
   private void speed() throws Exception {
@@ -93,7 +106,7 @@ public final class DaemonBenchmark {
   }
 
   private void realTime() throws Exception {
-    try (OstwaldProcess daemon = serve("1")) {
+    try (OstwaldProcess daemon = serve("1", data)) {
       DaemonClient client = client(daemon);
       client.submit(Files.readString(PLAN));
       Thread.sleep(40_000);
@@ -111,7 +124,7 @@ public final class DaemonBenchmark {
 
   /** Ten nights in a row, with the status followed all the while. */
   private void fiveDays() throws Exception {
-    try (OstwaldProcess daemon = serve("6000")) {
+    try (OstwaldProcess daemon = serve("6000", data)) {
       DaemonClient client = client(daemon);
       for (int night = 0; night < 10; night++) {
         client.submit(Files.readString(PLAN));
@@ -161,8 +174,8 @@ public final class DaemonBenchmark {
     }
   }
 
-  private OstwaldProcess serve(String speed) throws IOException {
-    return launch("serve", "--rig", RIG, "--sim", "--speed", speed, "--port", 0, "--data", data);
+  private OstwaldProcess serve(String speed, Path folder) throws IOException {
+    return launch("serve", "--rig", RIG, "--sim", "--speed", speed, "--port", 0, "--data", folder);
   }
 
   private OstwaldProcess launch(Object... args) throws IOException {
