@@ -9,6 +9,10 @@
   <artifactId>ostwald-controller</artifactId>
   <description>The daemon: rig, loops, safety, procedures, store, HTTP API and command line.</description>
 
+  <properties>
+    <collections.version>10.4.0</collections.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.ostwald</groupId>
@@ -53,17 +57,17 @@
     <dependency>
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections</artifactId>
-      <version>10.4.0</version>
+      <version>${collections.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections-api</artifactId>
-      <version>10.4.0</version>
+      <version>${collections.version}</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections-forkjoin</artifactId>
-      <version>10.4.0</version>
+      <version>${collections.version}</version>
     </dependency>
     <dependency>
       <groupId>com.google.guava</groupId>
@@ -128,6 +132,33 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <!-- Our own modules keep one version number between builds. -->
               <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The JVM keeps a signed jar's thousands of digests in memory, and cannot archive its classes. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <macrodef name="unsign">
+                  <attribute name="jar"/>
+                  <sequential>
+                    <zip destfile="${project.build.directory}/unsigned.jar" level="1">
+                      <zipfileset src="${project.build.directory}/lib/@{jar}" excludes="META-INF/ECLIPSE_.*,META-INF/MANIFEST.MF"/>
+                    </zip>
+                    <move file="${project.build.directory}/unsigned.jar" tofile="${project.build.directory}/lib/@{jar}"/>
+                  </sequential>
+                </macrodef>
+                <unsign jar="eclipse-collections-${collections.version}.jar"/>
+                <unsign jar="eclipse-collections-api-${collections.version}.jar"/>
+              </target>
             </configuration>
           </execution>
         </executions>

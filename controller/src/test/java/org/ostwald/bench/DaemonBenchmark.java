@@ -117,6 +117,14 @@ public final class DaemonBenchmark {
       Duration used = daemon.handle().info().totalCpuDuration().orElseThrow().minus(before);
       scores.atMost(
           "Processor in a run at real time, simulator included", used.toMillis() / 600.0, 3, "%");
+      String id = client.status().object("run").orElseThrow().text("id");
+      Process clients = JitterBenchmark.Clients.start(daemon.address() + "/", id);
+      try {
+        Thread.sleep(30_000);
+        scores.atMost("Resident at its peak with 50 clients", resident(daemon, "VmHWM"), 100, "MB");
+      } finally {
+        clients.destroy();
+      }
       client.command(Kind.STOP, "", "");
       daemon.terminate();
     }

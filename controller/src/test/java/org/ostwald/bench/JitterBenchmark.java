@@ -56,18 +56,7 @@ public final class JitterBenchmark {
         WebServer server =
             WebServer.start(daemon, store, ServerOptions.onLoopback(scratch.path()))) {
       String id = daemon.submit(Ostwald.examplePlan(METHOD), "the benchmark").runId();
-      Process clients =
-          new ProcessBuilder(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-XX:+UseSerialGC",
-                  "-XX:TieredStopAtLevel=1",
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Clients.class.getName(),
-                  server.url(),
-                  id)
-              .redirectError(ProcessBuilder.Redirect.INHERIT)
-              .start();
+      Process clients = Clients.start(server.url(), id);
       try {
         daemon.start();
         world.finished.await();
@@ -161,6 +150,20 @@ public final class JitterBenchmark {
   /** Each asks four times a second, until standard input closes; then the answers are counted. */
   public static final class Clients {
     private Clients() {}
+
+    static Process start(String url, String runId) throws IOException {
+      return new ProcessBuilder(
+              Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+              "-XX:+UseSerialGC",
+              "-XX:TieredStopAtLevel=1",
+              "-cp",
+              System.getProperty("java.class.path"),
+              Clients.class.getName(),
+              url,
+              runId)
+          .redirectError(ProcessBuilder.Redirect.INHERIT)
+          .start();
+    }
 
     public static void main(String[] args) throws IOException {
       List<String> paths =
