@@ -36,6 +36,7 @@ public final class StoreBenchmark {
     RunWriter writer = SampleRun.begin(store);
     writer.flush();
     long before = bytesWritten();
+    long disksBefore = bytesReachingDisks();
     for (long n = 0; n < cycles; n += CYCLES_A_SYNC) {
       SampleRun.write(writer, n, n + CYCLES_A_SYNC);
       writer.flush();
@@ -51,6 +52,10 @@ public final class StoreBenchmark {
       throw new IOException("No writes were counted. Put java.io.tmpdir on a real disk.");
     }
     scores.atMost("Written a day, sealing included", megabytes, 200, "MB");
+    scores.note(
+        "The same at the disk, with the file system's own writes",
+        (bytesReachingDisks() - disksBefore) * 8 / 1e6,
+        "MB");
   }
 
   private void fiveDays(Store store) {
@@ -97,8 +102,17 @@ public final class StoreBenchmark {
   }
 
   private static long bytesWritten() throws IOException {
-    return Files.readAllLines(Path.of("/proc/self/io")).stream()
-        .filter(line -> line.startsWith("write_bytes:"))
+    return counter("/proc/self/io", "write_bytes:");
+  }
+
+  /** From every process, so it is right only on an idle machine. */
+  private static long bytesReachingDisks() throws IOException {
+    return 1024 * counter("/proc/vmstat", "pgpgout ");
+  }
+
+  private static long counter(String file, String name) throws IOException {
+    return Files.readAllLines(Path.of(file)).stream()
+        .filter(line -> line.startsWith(name))
         .mapToLong(line -> Long.parseLong(line.replaceAll("[^0-9]", "")))
         .sum();
   }
