@@ -19,6 +19,9 @@ final class BathWatch implements Watch {
   private static final double USUAL_DIFFERENCE_SECONDS = 600;
   private static final double OFF_TARGET_KELVIN = 0.1;
 
+  /** A thermostat whose heat returns after a lapse overshoots within this time. */
+  private static final double REBOUND_SECONDS = 300;
+
   private final Limits limits;
   private final double delaySeconds;
   private final int probe;
@@ -32,6 +35,7 @@ final class BathWatch implements Watch {
   private final Trip shortOfHeat;
   private double usualDifference = Double.NaN;
   private double trailingKelvin = Double.NaN;
+  private double sinceSagSeconds = Double.POSITIVE_INFINITY;
 
   BathWatch(Layout layout, Limits limits, BathModel model, Alarms alarms) {
     this.limits = limits;
@@ -94,12 +98,25 @@ final class BathWatch implements Watch {
               + Words.celsius(safetyKelvin)
               + ".");
     }
+    checkSetpoint(kelvin, intent, seconds);
+  }
+
+  private void checkSetpoint(double kelvin, Intent intent, double seconds) {
     double overKelvin = intent.measuring() ? kelvin - intent.bathKelvin() : 0;
-    if (offTarget.due(overKelvin > OFF_TARGET_KELVIN, seconds)) {
+    boolean warm = overKelvin > OFF_TARGET_KELVIN;
+    // The clock stands while it is warm, so that one excursion keeps one cause.
+    if (!warm) {
+      sinceSagSeconds = overKelvin < -OFF_TARGET_KELVIN / 2 ? 0 : sinceSagSeconds + seconds;
+    }
+    boolean rebound = warm && sinceSagSeconds < REBOUND_SECONDS;
+    if (offTarget.due(warm && !rebound, seconds)) {
       offTarget.raise(strayed("risen", kelvin, intent));
     }
-    if (shortOfHeat.due(overKelvin < -OFF_TARGET_KELVIN, seconds)) {
-      shortOfHeat.raise(strayed("fallen", kelvin, intent) + " It gets too little heat.");
+    if (shortOfHeat.due(rebound || overKelvin < -OFF_TARGET_KELVIN, seconds)) {
+      shortOfHeat.raise(
+          rebound
+              ? strayed("sagged, then overshot", kelvin, intent) + " Its heat lapsed for a while."
+              : strayed("fallen", kelvin, intent) + " It gets too little heat.");
     }
   }
 

@@ -96,6 +96,16 @@ class NightsTest {
   }
 
   @Test
+  void aCirculatorsOvershootAfterALapseOfItsHeaterIsLaidToTheHeater() {
+    var lapse = new Mishap(FaultKind.HEATER_OPEN, 5274, 225);
+    Night night = new Night(folder, ATMOSPHERIC.onCirculator(), 2, lapse);
+
+    assertEquals(List.of(), night.complaints());
+    assertEquals(List.of("bath.short-of-heat"), night.codes());
+    assertEquals(1, night.invalidPoints());
+  }
+
+  @Test
   void healthyNightsRaiseNothing() {
     assertEquals(List.of(), new Night(folder, ATMOSPHERIC.slowAndCold(), 3).complaints());
     assertEquals(List.of(), new Night(folder, Setup.PRESSURE, 4).complaints());

@@ -91,7 +91,7 @@ public record Setup(String name, String rig, String plan, String result, double 
     return new Setup(rig, Ostwald.exampleRig(rig), plan, "viscosity", 0.003);
   }
 
-  private Setup onCirculator() {
+  Setup onCirculator() {
     return new Setup(
         name + ", circulator", Makes.withCirculator(rig, "julabo"), plan, result, accuracy);
   }
