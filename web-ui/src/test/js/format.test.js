@@ -25,6 +25,13 @@ test("units are those of the bench", () => {
   assert.equal(format.readingText({ ...reading, usable: false }), "—");
 });
 
+test("a number keeps its unit, but not the next word", () => {
+  assert.equal(
+    format.unbroken("3 samples at 25 °C in 3 s."),
+    "3 samples at 25\u00a0°C in 3\u00a0s.",
+  );
+});
+
 test("times carry over", () => {
   assert.deepEqual([59.6, 3599, 7260, 5 * 86400].map(format.duration), [
     "1 min",

@@ -157,3 +157,10 @@ export function conditions({ temperature_k: kelvin, pressure_pa: pascals }) {
     .filter(Boolean)
     .join(", ");
 }
+
+/**
+ * Keeps each number in a sentence on one line with its unit.
+ * @param {string} sentence
+ */
+export const unbroken = (sentence) =>
+  sentence.replace(/(?<=\d) (?=(?:°C|%|m?K|[kM]?Pa|s|min|h)(?!\p{L}))/gu, "\u00a0");

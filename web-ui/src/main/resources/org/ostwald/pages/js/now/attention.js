@@ -2,7 +2,7 @@
 
 import { command, requireControl } from "../actions.js";
 import { fill, h, refiller, setText } from "../dom.js";
-import { duration, fixed } from "../format.js";
+import { duration, fixed, unbroken } from "../format.js";
 import { icon } from "../icons.js";
 import { askNumber } from "../input/ask.js";
 import { watch } from "../live.js";
@@ -53,7 +53,7 @@ function alarmCard(alarm) {
         `${alarm.response === "note" ? "Notice" : "Alarm"} · ${cause} · `,
         h("code", "", alarm.code),
       ),
-      h("p", "lead", alarm.seen),
+      h("p", "lead", unbroken(alarm.seen)),
       h("p", "", alarm.done, " ", h("b", "", alarm.remedy)),
     ),
     alarm.acknowledged && alarm.cause_stands

@@ -2,7 +2,16 @@
 
 import { command, pause } from "../actions.js";
 import { h, refiller, setText } from "../dom.js";
-import { NONE, duration, fixed, prettyUnit, readingParts, shown, words } from "../format.js";
+import {
+  NONE,
+  duration,
+  fixed,
+  prettyUnit,
+  readingParts,
+  shown,
+  unbroken,
+  words,
+} from "../format.js";
 import { icon } from "../icons.js";
 import { confirm } from "../input/overlay.js";
 import { reading, usableValue, watch } from "../live.js";
@@ -42,7 +51,7 @@ function wayToStart({ queue: [next] }) {
  * @param {Run | undefined} last
  */
 function linesOf({ run, state }, last) {
-  if (run) return [run.name, run.stage, run.step, run.detail];
+  if (run) return [run.name, run.stage, unbroken(run.step), run.detail];
   if (state !== "idle" || !last) {
     const advice = state === "manual" ? "Stop switches everything off." : "";
     return ["No run is active", "", WITHOUT_RUN[state] ?? "", advice];
