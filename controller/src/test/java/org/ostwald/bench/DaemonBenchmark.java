@@ -196,12 +196,6 @@ public final class DaemonBenchmark {
   }
 
   private static double resident(OstwaldProcess daemon, String field) throws IOException {
-    String line =
-        Files.readAllLines(Path.of("/proc", Long.toString(daemon.handle().pid()), "status"))
-            .stream()
-            .filter(entry -> entry.startsWith(field))
-            .findFirst()
-            .orElseThrow();
-    return Double.parseDouble(line.replaceAll("\\D", "")) * 1024 / 1e6;
+    return Proc.megabytes(daemon.handle().pid(), field).orElseThrow();
   }
 }

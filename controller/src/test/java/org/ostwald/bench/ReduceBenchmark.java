@@ -122,11 +122,7 @@ public final class ReduceBenchmark {
 
   private static double peakMegabytes(Process process, double last) {
     try {
-      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
-          .findFirst()
-          .orElse(last);
+      return Proc.megabytes(process.pid(), "VmHWM").orElse(last);
     } catch (IOException justEnded) {
       return last;
     }

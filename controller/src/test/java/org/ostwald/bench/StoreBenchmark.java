@@ -2,8 +2,6 @@ package org.ostwald.bench;
 
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.ostwald.store.Cycle;
@@ -102,18 +100,11 @@ public final class StoreBenchmark {
   }
 
   private static long bytesWritten() throws IOException {
-    return counter("/proc/self/io", "write_bytes:");
+    return Proc.counter("self/io", "write_bytes:").orElseThrow();
   }
 
   /** From every process, so it is right only on an idle machine. */
   private static long bytesReachingDisks() throws IOException {
-    return 1024 * counter("/proc/vmstat", "pgpgout ");
-  }
-
-  private static long counter(String file, String name) throws IOException {
-    return Files.readAllLines(Path.of(file)).stream()
-        .filter(line -> line.startsWith(name))
-        .mapToLong(line -> Long.parseLong(line.replaceAll("[^0-9]", "")))
-        .sum();
+    return 1024 * Proc.counter("vmstat", "pgpgout ").orElseThrow();
   }
 }
