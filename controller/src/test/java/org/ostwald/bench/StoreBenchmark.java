@@ -50,9 +50,10 @@ public final class StoreBenchmark {
       throw new IOException("No writes were counted. Put java.io.tmpdir on a real disk.");
     }
     scores.atMost("Written a day, sealing included", megabytes, 200, "MB");
-    scores.note(
+    scores.atMost(
         "The same at the disk, with the file system's own writes",
         (bytesReachingDisks() - disksBefore) * 8 / 1e6,
+        200,
         "MB");
   }
 
