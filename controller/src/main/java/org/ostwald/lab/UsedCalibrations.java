@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.ostwald.config.TomlFile;
 import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.method.work.Key;
 import org.ostwald.reduction.result.Result;
 import org.ostwald.reduction.sheet.Labels;
 import org.ostwald.reduction.sheet.Sheet;
@@ -112,6 +113,10 @@ public final class UsedCalibrations {
       case "bath_probe.offset" -> {
         changeKey(text, "temperature", "K", kelvin -> kelvin + shift, after.uncertainty());
         text.changeColumn("gas temperature", kelvin -> kelvin + shift);
+        if (sheet.has(Key.THERMOMETER_DIFFERENCE.label)) {
+          changeKey(
+              text, Key.THERMOMETER_DIFFERENCE.label, "K", kelvin -> kelvin + shift, Double.NaN);
+        }
       }
       case "room_probe.offset" -> text.changeColumn("feed temperature", kelvin -> kelvin + shift);
       case "transducer.scale" -> {

@@ -32,4 +32,19 @@ class OrdinaryLiquidsTest {
     Coverage point = Coverage.of(run, method).get(0);
     assertTrue(point.ratio() <= 1, point.toString());
   }
+
+  /** The first rig's second thermometer is its safety probe, and the other's its circulator. */
+  @ParameterizedTest
+  @ValueSource(strings = {"viscosity", "density"})
+  void aProbeThatTheSecondThermometerContradictsWidensTheInterval(
+      String method, @TempDir Path folder) {
+    String rig = Ostwald.exampleRig(method) + "\n[simulation]\nbath_probe_offset = '0.5 K'\n";
+    String plan =
+        "method = '" + method + "'\nsolvent = 'n-octane'\ntemperatures = ['25 °C']\nrepeats = 1\n";
+    Outcome run = Ostwald.simulate(folder, rig, plan);
+
+    assertEquals("thermometers-differ", run.points().get(0).at("/warnings/0/code").asText());
+    Coverage point = Coverage.of(run, method).get(0);
+    assertTrue(point.ratio() <= 1.2, point.toString());
+  }
 }

@@ -31,6 +31,7 @@ public final class RunContext extends Controls implements StepContext {
   private final Questions questions = new Questions(events::add);
   private final HandWork hands;
   private final HandReadings typed;
+  private final SecondThermometer thermometer;
   private final Answers answers = new Answers(this);
   private String resumePoint;
   private String interruptedBy = "";
@@ -45,6 +46,7 @@ public final class RunContext extends Controls implements StepContext {
     resumePoint = start.checkpoint().resumePoint();
     hands = new HandWork(this);
     typed = new HandReadings(this);
+    thermometer = new SecondThermometer(rig);
     start.validPoints().forEach(accepted::set);
     start.checkpoint().changes().dropped().forEach(dropped::set);
   }
@@ -168,6 +170,7 @@ public final class RunContext extends Controls implements StepContext {
   public void setClock(double runSeconds, double sinceLastSeconds) {
     seconds = runSeconds;
     cycleSeconds = sinceLastSeconds;
+    thermometer.follow(readings(), bath());
   }
 
   /** Ends a cycle, and gives what happened in it. */
@@ -187,7 +190,7 @@ public final class RunContext extends Controls implements StepContext {
       throw new IllegalStateException("Point " + point + " was never begun.");
     }
     accepted.set(point);
-    tell(new Event.Measured(point, sheet, ""));
+    tell(new Event.Measured(point, thermometer.addedTo(sheet), ""));
     checkpoint();
   }
 
@@ -227,7 +230,8 @@ public final class RunContext extends Controls implements StepContext {
   boolean interrupt(String code, String why) {
     interruptedBy = code;
     boolean spoiled = !open.isEmpty();
-    open.forEach((point, sheet) -> tell(new Event.Measured(point, sheet, why)));
+    open.forEach(
+        (point, sheet) -> tell(new Event.Measured(point, thermometer.addedTo(sheet), why)));
     open.clear();
     traces.clear();
     rest();

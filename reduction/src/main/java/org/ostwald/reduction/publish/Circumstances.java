@@ -28,7 +28,8 @@ public record Circumstances(
     String solventSample) {
 
   private static final Pattern CONDITION =
-      Pattern.compile("(?i)(temperature|pressure|thermometer|jacket.loss) ?[,(\\[].*");
+      Pattern.compile(
+          "(?i)(temperature|pressure|thermometer(.difference)?|jacket.loss) ?[,(\\[].*");
 
   /** The few lines of a stored sheet that say how well its temperature and pressure are known. */
   public static String conditionLines(String sheet) {

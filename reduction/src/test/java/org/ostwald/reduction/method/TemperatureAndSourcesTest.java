@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.ostwald.reduction.method.Sheets.reduce;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.reduction.result.Contribution;
@@ -41,6 +42,28 @@ class TemperatureAndSourcesTest {
     Contribution loss = line(reduce(WATER, "thermometer=bath"), "jacket loss");
     assertEquals(0.003 / Math.sqrt(3) * 29 * KG_PER_M3_A_KELVIN, loss.uncertainty(), 0.001);
     assertEquals(323.15 - 0.01 * 29, reduce(WATER, "jacket loss=0.01").temperatureKelvin(), 1e-9);
+  }
+
+  @Test
+  void aDifferenceThatTheThermometersDoNotExplainWidensTheTemperature() {
+    // 0.5²/2 − 0.1² − 0.17² = 0.293².
+    Result apart = reduce(WATER, "thermometer difference=-0.5 K");
+    assertEquals(
+        0.293 * KG_PER_M3_A_KELVIN, line(apart, "thermometer difference").uncertainty(), 0.003);
+    assertTrue(apart.warns("thermometers-differ"));
+    assertEquals(323.15, apart.temperatureKelvin(), 1e-9);
+
+    assertEquals(
+        reduce(WATER).headline(), reduce(WATER, "thermometer difference=0.2 K").headline());
+    assertEquals(List.of(), reduce(WATER, "thermometer difference=0.2 K").warnings());
+    assertTrue(reduce(WATER, "thermometer difference=0.2 ± 0.02 K").warns("thermometers-differ"));
+    assertThrows(InputException.class, () -> reduce(WATER, "thermometer difference=0.2 °C"));
+  }
+
+  @Test
+  void aRoughThermometerDoesNotContradictACalibratedOne() {
+    Result calibrated = reduce(WATER, "temperature=50 ± 0.01 °C", "thermometer difference=0.5 K");
+    assertEquals(List.of(), calibrated.warnings());
   }
 
   @Test

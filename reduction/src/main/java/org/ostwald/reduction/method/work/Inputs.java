@@ -72,7 +72,7 @@ public final class Inputs {
         quantity.hasUncertainty()
             ? budget.add(key.label, value, quantity.uncertainty(), origin)
             : budget.add(key.label, value, key.assumedUncertainty(value), Origin.ASSUMED);
-    return remember(key, key == Key.TEMPERATURE ? lessJacketLoss(term) : term);
+    return remember(key, key == Key.TEMPERATURE ? lessJacketLoss(checked(term)) : term);
   }
 
   /** Where the sheet says that a key's value came from, if it does. */
@@ -91,6 +91,29 @@ public final class Inputs {
       case "assumed" -> Origin.ASSUMED;
       default -> Origin.STATED;
     };
+  }
+
+  /** How the sheet's thermometer compares with a second one, if the sheet says. */
+  Optional<ThermometerCheck> thermometerCheck() {
+    if (!has(Key.THERMOMETER_DIFFERENCE)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new ThermometerCheck(
+            quantity(Key.THERMOMETER_DIFFERENCE).value(),
+            uncertaintyOf(Key.TEMPERATURE),
+            uncertaintyOf(Key.THERMOMETER_DIFFERENCE)));
+  }
+
+  private double uncertaintyOf(Key key) {
+    Quantity given = has(key) ? quantity(key) : Quantity.of(0);
+    return given.hasUncertainty() ? given.uncertainty() : key.assumedUncertainty(given.value());
+  }
+
+  private Term checked(Term thermometer) {
+    double kelvin = thermometerCheck().map(ThermometerCheck::unexplainedKelvin).orElse(0.0);
+    return thermometer.plus(
+        budget.add(Key.THERMOMETER_DIFFERENCE.label, 0, kelvin, Origin.MEASURED));
   }
 
   /** An apparatus falls short of its bath by a share of the bath's distance from the room. */

@@ -10,6 +10,8 @@ public enum Key {
   // An uncalibrated part lies anywhere within its limits, which gives the limit over √3: 0.1 K for
   // a probe, 100 Pa for a barometer, 1 % for a pump, and 0.003 for a jacket's loss.
   TEMPERATURE("K", Range.POSITIVE, 0, 0.06),
+  // The uncertainty is the second thermometer's, a class B platinum probe within 0.3 K.
+  THERMOMETER_DIFFERENCE("K", Range.FEW_KELVIN, 0, 0.17),
   JACKET_LOSS("", Range.SMALL_SHARE, 0, 0.0017),
   PRESSURE("Pa", Range.POSITIVE, 0.06, 0),
 
@@ -99,6 +101,7 @@ public enum Key {
     ANY("a number"),
     POSITIVE("above zero"),
     NOT_NEGATIVE("zero or more"),
+    FEW_KELVIN("from -20 to 20 K, and written in K"),
     SMALL_SHARE("from 0 to 0.1"),
     SHARE("from 0 to 1"),
     FRACTION("a mole fraction between 0 and 1");
@@ -114,6 +117,7 @@ public enum Key {
         case ANY -> true;
         case POSITIVE -> value > 0;
         case NOT_NEGATIVE -> value >= 0;
+        case FEW_KELVIN -> Math.abs(value) <= 20;
         case SMALL_SHARE -> value >= 0 && value <= 0.1;
         case SHARE -> value >= 0 && value <= 1;
         case FRACTION -> value > 0 && value < 1;

@@ -92,6 +92,7 @@ public final class Worksheet {
     properties.checkSpelling("solvent");
     properties.recordSources();
     properties.warnOfEstimates();
+    inputs.thermometerCheck().ifPresent(check -> check.warnIfUnexplained(findings));
     warnOfUnusedInputs();
     if (sheet.has("note")) {
       findings.notes.put("note", sheet.text("note"));
@@ -132,7 +133,7 @@ public final class Worksheet {
     names.addAll(method.textKeys());
     for (List<Key> keys :
         List.of(
-            List.of(Key.TEMPERATURE, Key.JACKET_LOSS, Key.PRESSURE),
+            List.of(Key.TEMPERATURE, Key.THERMOMETER_DIFFERENCE, Key.JACKET_LOSS, Key.PRESSURE),
             method.keys(),
             Properties.KEYS)) {
       keys.forEach(key -> names.add(key.label));

@@ -276,6 +276,7 @@ final class DataTable {
       case "scatter" -> "The values scatter more than expected.";
       case "predicted-input" ->
           "The value rests on an input that is predicted, and not measured. The run's report names it.";
+      case "thermometers-differ" -> "The bath's thermometers disagreed, which widens u(T).";
       case "source-changed" -> "An input has changed at its source since: reduce this again.";
       case "outdated" -> "An earlier version reduced this wrongly: reduce it again.";
       default -> "The reduction warned: " + code + ". The run's report says why.";
