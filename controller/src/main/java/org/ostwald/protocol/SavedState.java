@@ -1,5 +1,6 @@
 package org.ostwald.protocol;
 
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
@@ -12,7 +13,7 @@ public final class SavedState {
   private final Map<String, Double> numbers;
 
   public SavedState(Map<String, Double> stored) {
-    numbers = new TreeMap<>(stored);
+    numbers = new HashMap<>(stored);
   }
 
   double get(String name) {

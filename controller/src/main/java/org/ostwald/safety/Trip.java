@@ -43,7 +43,7 @@ final class Trip {
    */
   boolean due(boolean present, boolean visible, double seconds) {
     // One late cycle is one observation, however long it took.
-    double counted = Math.min(seconds, 0.5);
+    double counted = seconds < 0.5 ? seconds : 0.5;
     seenAbsentSeconds = visible && !present ? seenAbsentSeconds + counted : 0;
     if (present) {
       presentSeconds += counted;

@@ -29,7 +29,7 @@ public final class RunWriter implements AutoCloseable {
 
   private static final long CLOSE_MILLIS = 60_000;
 
-  private final RunFolder folder;
+  private final String id;
   private final Pace pace;
   private final Inbox inbox;
   private final JournalWriter journalWriter;
@@ -37,7 +37,7 @@ public final class RunWriter implements AutoCloseable {
   private int points;
 
   RunWriter(RunFolder folder, FileClaim claim, Disk disk, Pace pace, JournalEnd end) {
-    this.folder = folder;
+    id = folder.id();
     this.pace = pace;
     points = end.points();
     inbox = new Inbox(pace == Pace.LOCKSTEP, end.segments());
@@ -48,7 +48,7 @@ public final class RunWriter implements AutoCloseable {
   }
 
   public String id() {
-    return folder.id();
+    return id;
   }
 
   /** Starts a stretch of cycles: at the start of the run, and after each outage. */

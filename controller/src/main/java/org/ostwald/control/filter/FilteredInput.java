@@ -43,6 +43,9 @@ public final class FilteredInput {
   private double jitterShare;
   private boolean noisy;
 
+  /** Kept, because each cycle asks for it many times. */
+  private boolean usable;
+
   FilteredInput(Channel channel, SensorModel sensor) {
     plausibility = Plausibility.of(channel);
     this.sensor = sensor;
@@ -72,12 +75,18 @@ public final class FilteredInput {
     } else if (rejected) {
       lastRejected = calibrated;
     }
+    judge();
   }
 
   /** Takes a value that a person has typed, which needs no screening. */
   void enter(double typed) {
     value = typed * sensor.scale() + sensor.offset();
     ageSeconds = 0;
+    judge();
+  }
+
+  private void judge() {
+    usable = !Double.isNaN(value) && !stale() && !frozen();
   }
 
   private boolean near(double sample) {
@@ -179,6 +188,6 @@ public final class FilteredInput {
   }
 
   public boolean usable() {
-    return !Double.isNaN(value) && !stale() && !frozen();
+    return usable;
   }
 }

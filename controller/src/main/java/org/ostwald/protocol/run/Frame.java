@@ -12,6 +12,7 @@ abstract class Frame {
   private final String name;
   private final @Nullable Deadline deadline;
   private final boolean bounded;
+  private final boolean readsByHand;
   private double startSeconds;
   private boolean begun;
 
@@ -26,6 +27,7 @@ abstract class Frame {
 
   Frame(Place place) {
     rig = place.rig();
+    readsByHand = rig.typed().any();
     step = place.step();
     name = step.title().isEmpty() ? place.outerName() : step.title();
     boolean open = step.body() instanceof Body.Await || step.body() instanceof Body.Repeat;
@@ -45,7 +47,7 @@ abstract class Frame {
     if (!begun && !begin()) {
       return false;
     }
-    if (workOrAsk()) {
+    if (readsByHand ? workOrAsk() : work()) {
       close();
       return true;
     }

@@ -139,18 +139,18 @@ final class Frames {
   }
 
   private static final class InOrder extends Parent {
-    private final List<Step> parts;
+    private final Step[] parts;
     private int index;
 
     InOrder(Place place, List<Step> parts) {
       super(place);
-      this.parts = parts;
+      this.parts = parts.toArray(Step[]::new);
     }
 
     @Override
     boolean work() {
-      for (; index < parts.size(); index++) {
-        part = part == null ? start(parts.get(index)) : part;
+      for (; index < parts.length; index++) {
+        part = part == null ? start(parts[index]) : part;
         if (!part.advance()) {
           return false;
         }
@@ -161,7 +161,7 @@ final class Frames {
 
     @Override
     double plannedRemainder() {
-      double later = parts.stream().skip(index + 1L).mapToDouble(Step::expectedSeconds).sum();
+      double later = Arrays.stream(parts).skip(index + 1L).mapToDouble(Step::expectedSeconds).sum();
       return part == null ? super.plannedRemainder() : part.remainingSeconds() + later;
     }
   }

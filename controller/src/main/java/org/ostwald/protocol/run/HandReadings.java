@@ -81,6 +81,10 @@ public final class HandReadings {
             .toArray(Gauge[]::new);
   }
 
+  boolean any() {
+    return gauges.length > 0;
+  }
+
   /** Says which step is being worked, and returns what was said before. */
   double within(double beganSeconds) {
     double outer = stepBegan;

@@ -40,6 +40,7 @@ final class DeviceSession {
   private boolean mustApply = true;
   private double applied = Rack.SAFE;
   private boolean polled;
+  private boolean hasNews;
   private @Nullable DeviceException readFailure;
   private @Nullable DeviceException writeFailure;
   private String told = "";
@@ -72,6 +73,7 @@ final class DeviceSession {
   void poll(double level) {
     pollAt = clock.nanos() + period;
     polled = true;
+    hasNews = true;
     try {
       if (!connected) {
         connect();
@@ -99,6 +101,7 @@ final class DeviceSession {
   void apply(double level) {
     boolean urgent = Double.compare(level, applied) != 0 && adapter.isUrgent(applied, level);
     mustApply = false;
+    hasNews = true;
     applied = level;
     try {
       adapter.apply(level);
@@ -139,6 +142,10 @@ final class DeviceSession {
 
   /** Hands over what has happened since the last call. */
   void publish(Inbox inbox) {
+    if (!hasNews) {
+      return;
+    }
+    hasNews = false;
     if (polled) {
       polled = false;
       for (int i = 0; i < inputCount; i++) {

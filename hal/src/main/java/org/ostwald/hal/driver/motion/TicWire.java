@@ -54,16 +54,7 @@ interface TicWire {
       byte[] frame = frame(code, 2);
       frame[frame.length - 2] = (byte) offset;
       frame[frame.length - 1] = (byte) length;
-      return link.ask(
-          frame,
-          () -> {
-            byte[] block = link.next(length);
-            if (!plausible.test(block)) {
-              throw link.garbled();
-            }
-            return block;
-          },
-          tries);
+      return link.ask(frame, new BlockReader(link, length, plausible), tries);
     }
 
     private byte[] frame(int code, int dataBytes) {
@@ -73,6 +64,21 @@ interface TicWire {
       byte[] frame = new byte[1 + dataBytes];
       frame[0] = (byte) code;
       return frame;
+    }
+  }
+
+  /**
+   * A class, because the quick compiler makes a lambda by a slow call, and this runs in each cycle.
+   */
+  record BlockReader(Link link, int length, Predicate<byte[]> plausible)
+      implements Link.Reader<byte[]> {
+    @Override
+    public byte[] read() throws DeviceException {
+      byte[] block = link.next(length);
+      if (!plausible.test(block)) {
+        throw link.garbled();
+      }
+      return block;
     }
   }
 

@@ -83,7 +83,7 @@ final class CapillaryCell {
     soluteZ = contents.soluteZ();
     diffusivity = contents.surface(Chemistry::diffusivityM2PerSecond);
     solventMolPerM3 = contents.solventMolPerM3();
-    dissolvedM3PerMol = contents.surface((c, t, p) -> c.dissolvedGasM3PerMol(t));
+    dissolvedM3PerMol = contents.curve(Chemistry::dissolvedGasM3PerMol);
     aimAt(nominalPathMetres);
   }
 

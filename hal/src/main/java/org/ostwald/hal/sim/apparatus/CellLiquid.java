@@ -57,9 +57,9 @@ final class CellLiquid {
     Contents contents = lab.contents();
     solvent = contents.solventMolPerM3();
     vapor = contents.solventVaporPascals();
-    perPascal = contents.surface((c, t, p) -> c.solventPerPascal(t));
-    dissolvedM3PerMol = contents.surface((c, t, p) -> c.dissolvedGasM3PerMol(t));
-    at1Atm = contents.surface((c, t, p) -> c.moleFractionAt1Atm(t));
+    perPascal = contents.curve(Chemistry::solventPerPascal);
+    dissolvedM3PerMol = contents.curve(Chemistry::dissolvedGasM3PerMol);
+    at1Atm = contents.curve(Chemistry::moleFractionAt1Atm);
     compression =
         contents.surface((c, t, p) -> StrictMath.exp(excessWork(c, t, GasVessel.COARSER * p)));
     diffusivity =

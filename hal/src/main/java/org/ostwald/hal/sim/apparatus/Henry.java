@@ -2,6 +2,7 @@ package org.ostwald.hal.sim.apparatus;
 
 import org.ostwald.hal.sim.physics.Room;
 import org.ostwald.hal.sim.physics.Surface;
+import org.ostwald.hal.sim.setup.Chemistry;
 import org.ostwald.hal.sim.setup.Contents;
 
 /** Saturation near one atmosphere: Henry's law for the gas, Raoult's for the solvent. */
@@ -14,7 +15,7 @@ final class Henry {
   private double partialPascals;
 
   Henry(Contents contents) {
-    at1Atm = contents.surface((c, t, p) -> c.moleFractionAt1Atm(t));
+    at1Atm = contents.curve(Chemistry::moleFractionAt1Atm);
     vaporPascals = contents.solventVaporPascals();
   }
 

@@ -3,6 +3,7 @@ package org.ostwald.hal.sim.physics;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A slow function of temperature and pressure made cheap: it is evaluated at the corners of a small
@@ -21,6 +22,7 @@ public final class Surface {
   private static final int MOST_NODES = 64;
 
   private final DoubleBinaryOperator function;
+  private final boolean followsPressure;
   private final Map<Long, Double> nodes = new HashMap<>();
   private double lowKelvin = Double.NaN;
   private double lowPascals;
@@ -31,7 +33,17 @@ public final class Surface {
 
   /** The function takes kelvin and pascals. */
   public Surface(DoubleBinaryOperator function) {
+    this(function, true);
+  }
+
+  private Surface(DoubleBinaryOperator function, boolean followsPressure) {
     this.function = function;
+    this.followsPressure = followsPressure;
+  }
+
+  /** For a function of kelvin alone, which needs half as many corners. */
+  public static Surface ofTemperature(DoubleUnaryOperator function) {
+    return new Surface((kelvin, pascals) -> function.applyAsDouble(kelvin), false);
   }
 
   public double at(double kelvin, double pascals) {
@@ -73,7 +85,7 @@ public final class Surface {
   /** Neighbouring cells share corners, and a state often returns to a cell. */
   private double node(long column, long row) {
     return nodes.computeIfAbsent(
-        (column << 32) + row,
+        (column << 32) + (followsPressure ? row : 0),
         key -> function.applyAsDouble(CELL_KELVIN * column, ORIGIN_PASCALS + CELL_PASCALS * row));
   }
 }

@@ -12,6 +12,11 @@ public final class Contents {
     double of(Chemistry chemistry, double kelvin, double pascals);
   }
 
+  /** One that does not depend on pressure. */
+  public interface ThermalProperty {
+    double of(Chemistry chemistry, double kelvin);
+  }
+
   private final List<Surface> surfaces = new ArrayList<>();
   private Chemistry chemistry = new Uncharged();
 
@@ -26,7 +31,14 @@ public final class Contents {
 
   /** An interpolated property. Take one for each place whose state differs. */
   public Surface surface(Property property) {
-    Surface surface = new Surface((kelvin, pascals) -> property.of(chemistry, kelvin, pascals));
+    return kept(new Surface((kelvin, pascals) -> property.of(chemistry, kelvin, pascals)));
+  }
+
+  public Surface curve(ThermalProperty property) {
+    return kept(Surface.ofTemperature(kelvin -> property.of(chemistry, kelvin)));
+  }
+
+  private Surface kept(Surface surface) {
     surfaces.add(surface);
     return surface;
   }
@@ -41,6 +53,6 @@ public final class Contents {
   }
 
   public Surface solventVaporPascals() {
-    return surface((c, t, p) -> c.solventVaporPascals(t));
+    return curve(Chemistry::solventVaporPascals);
   }
 }
