@@ -102,6 +102,8 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <!-- The names of local variables would stay in the daemon's memory. -->
+            <debuglevel>lines,source</debuglevel>
             <compilerArgs>
               <arg>-parameters</arg>
               <!-- Plain concatenation starts faster than the invokedynamic kind. -->

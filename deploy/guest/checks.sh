@@ -100,6 +100,7 @@ probe_finds_all() {
 start_service() {
   guest "sed -i 's/^OSTWALD_SIMULATION=.*/OSTWALD_SIMULATION=/' /etc/default/ostwald"
   check "the service starts without --sim" guest 'systemctl enable --now ostwald'
+  check "ext4 commits every 30 s" guest 'findmnt -no OPTIONS / | grep commit=30'
   check "every reading is live" status_becomes \
     '(.simulated | not) and .state == "idle" and ([.readings[] | select(.usable) | .channel] |
       contains(["bath_probe", "safety_probe", "room_probe", "manometer", "barometer",
