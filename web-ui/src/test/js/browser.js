@@ -16,9 +16,10 @@ export const DESK = { viewport: { width: 1440, height: 900 } };
 export const FROM_THE_LAN = { extraHTTPHeaders: { "X-Forwarded-For": "192.0.2.7" } };
 
 export function launch() {
-  const executablePath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser"].map((name) => join(folder, name)))
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  // The shell is the same engine without a browser's windows and services, and costs far less.
+  const executablePath = ["chromium-headless-shell", "chromium", "chromium-browser"]
+    .flatMap((name) => folders.map((folder) => join(folder, name)))
     .find(existsSync);
   assert.ok(executablePath, "There is no chromium on PATH. ./check installs it.");
   return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
@@ -106,6 +107,19 @@ export class Screen {
     await touch(began);
     await between();
     await touch(began + 0.15);
+  }
+
+  /**
+   * Holds a control down with the mouse while something else happens, and then lets go.
+   * @param {string | RegExp} name
+   * @param {() => Promise<unknown>} meanwhile
+   */
+  async pressDuring(name, meanwhile) {
+    await this.page.evaluate(touchElsewhere);
+    await this.control(name).hover();
+    await this.page.mouse.down();
+    await meanwhile();
+    await this.page.mouse.up();
   }
 
   /** Types on the on-screen keys. @param {string} characters */

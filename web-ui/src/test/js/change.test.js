@@ -32,8 +32,7 @@ test("conditions and repeats are added, dropped and skipped, and the run is cut 
   await bench.press("Change");
   await bench.press("One repeat more at 30 °C");
   await planned(7);
-  // A tap is lost if the list is redrawn under the finger, so wait until it has been.
-  await bench.see("3 waiting");
+
   await bench.press("One repeat less at 25 °C");
   await planned(6);
   await add("40");

@@ -1,5 +1,7 @@
 // Builds elements. A string child always becomes text, never markup.
 
+import { betweenPresses } from "./press.js";
+
 /** @typedef {Node | string | number | null | undefined | false} Leaf */
 /** @typedef {Leaf | Leaf[]} Child */
 /** @typedef {Record<string, string | number | boolean | undefined>} Attributes */
@@ -46,8 +48,26 @@ export const h = (tag, attributes = "", ...children) =>
 export const svg = (tag, attributes = "", ...children) =>
   dress(document.createElementNS("http://www.w3.org/2000/svg", tag), attributes, children);
 
-/** @param {Element} element @param {Child[]} children */
-export const fill = (element, ...children) => element.replaceChildren(...nodes(children));
+/**
+ * Replaces what an element holds, though never under a finger. A fold that was open stays open.
+ * @param {Element} element
+ * @param {Child[]} children
+ */
+export function fill(element, ...children) {
+  const replace = () => {
+    const folds = () => [...element.querySelectorAll("details")];
+    const opened = folds()
+      .filter((one) => one.open)
+      .map(titleOf);
+    element.replaceChildren(...nodes(children));
+    for (const one of folds()) one.open ||= opened.includes(titleOf(one));
+  };
+  if (element.isConnected) betweenPresses(element, replace);
+  else replace();
+}
+
+/** @param {HTMLDetailsElement} details */
+const titleOf = (details) => details.firstElementChild?.textContent;
 
 /** @param {Element} element @param {string} text */
 export function setText(element, text) {
@@ -55,8 +75,8 @@ export function setText(element, text) {
 }
 
 /**
- * Fills an element anew only when what it shows has changed, so that a button is not replaced
- * under the finger that is pressing it.
+ * Fills an element anew only when what it shows has changed, so that its buttons keep the
+ * keyboard's focus and its text stays selected.
  * @param {Element} element
  * @returns {(shown: unknown, build: () => Child) => void}
  */

@@ -1,10 +1,10 @@
 // A finger in a glove bounces, and many people tap twice by habit. The second tap would land on
 // whatever the first has put under it, such as the button that confirms. So it is dropped.
 
+import { CONTROLS } from "./press.js";
+
 const QUICK_MS = 450;
 const NEAR_PX = 32;
-
-const CONTROLS = "a, button, summary, input, textarea";
 
 /** Keys and the like are meant to be tapped in quick succession. */
 const REPEATS = "[data-repeats]";

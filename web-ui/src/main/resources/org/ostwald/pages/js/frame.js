@@ -93,8 +93,10 @@ function paceText({ speed }) {
 
 /** Says what other people do, and when this page's own login has ended. */
 function tellOfOthers() {
-  afterChange(({ page, origin, text }) => {
-    if (page !== PAGE_NAME) toast(`${person(origin)}: ${text}.`, "plain");
+  afterChange((changes) => {
+    const others = changes.filter(({ page }) => page !== PAGE_NAME).reverse();
+    const said = others.map(({ origin, text }) => `${person(origin)}: ${text}.`).join(" ");
+    if (said) toast(said, "plain");
   });
   /** @type {string | undefined} */
   let role;

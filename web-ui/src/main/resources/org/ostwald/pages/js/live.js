@@ -1,6 +1,7 @@
 // The connection to the rig: the latest status, how old it is, and reconnecting unaided.
 
 import { API, get } from "./api.js";
+import { betweenPresses } from "./press.js";
 
 const STALE_AFTER_S = 3;
 const RECONNECT_AFTER_MS = 3000;
@@ -45,16 +46,18 @@ export const watch = (listener, until) =>
   onChange(() => live.status && listener(live.status), until);
 
 /**
- * Calls back with each change that anybody makes from now on, on this page or elsewhere.
- * @param {(change: Change) => unknown} listener
+ * Calls back with the changes that anybody makes from now on, on this page or elsewhere.
+ * @param {(changes: Change[]) => unknown} listener is given the newest first
  * @param {AbortSignal} [until]
  */
 export function afterChange(listener, until) {
   /** @type {number | undefined} */
   let seen;
-  watch(({ changes: [latest] }) => {
-    if (seen !== undefined && latest && latest.number !== seen) listener(latest);
-    seen = latest?.number ?? 0;
+  watch(({ changes }) => {
+    const known = changes.findIndex(({ number }) => number === seen);
+    const news = known < 0 ? changes : changes.slice(0, known);
+    if (seen !== undefined && news.length > 0) listener(news);
+    seen = changes[0]?.number ?? 0;
   }, until);
 }
 
@@ -67,7 +70,10 @@ export function usableValue(status, channel) {
   return found?.usable ? found.value : null;
 }
 
-const notify = () => [...listeners].forEach((listener) => listeners.has(listener) && listener());
+const notify = () =>
+  betweenPresses(listeners, () =>
+    [...listeners].forEach((listener) => listeners.has(listener) && listener()),
+  );
 
 /** @param {Status} status */
 function hear(status) {

@@ -7,6 +7,7 @@ import { buildFrame, markPlace } from "./frame.js";
 import { closeOverlays } from "./input/overlay.js";
 import { connect, isStale, live, onChange, reconnect } from "./live.js";
 import { nowPage } from "./now/page.js";
+import { holdStillUnderPresses } from "./press.js";
 import { startTheme } from "./theme.js";
 import { button, messageOf, notice, row } from "./widgets.js";
 
@@ -60,6 +61,7 @@ async function show() {
 
 startTheme();
 dropDoubleTaps();
+holdStillUnderPresses();
 onChange(show);
 buildFrame();
 addEventListener("hashchange", () => {

@@ -1,4 +1,4 @@
-import { fill, h } from "./dom.js";
+import { h } from "./dom.js";
 import { words } from "./format.js";
 import { icon } from "./icons.js";
 
@@ -7,14 +7,19 @@ import { icon } from "./icons.js";
 /** @typedef {"good" | "warn" | "bad" | "plain"} Tone */
 
 const TOAST_MS = 7000;
-let toastTimer = 0;
 
-/** Says what came of an action, for a few seconds. @param {string} text @param {Tone} tone */
+/**
+ * Says what came of an action, for a few seconds. It takes the place of the last, except that plain
+ * news, such as what another person did, has a place of its own and so hides no refusal.
+ * @param {string} text
+ * @param {Tone} tone
+ */
 export function toast(text, tone = "good") {
   const box = /** @type {HTMLElement} */ (document.getElementById("toast"));
-  fill(box, notice(tone, text));
-  clearTimeout(toastTimer);
-  toastTimer = window.setTimeout(() => fill(box), tone === "good" ? TOAST_MS / 3 : TOAST_MS);
+  const said = notice(tone, text);
+  box.querySelector(tone === "plain" ? ".plain" : ".notice:not(.plain)")?.remove();
+  box.append(said);
+  setTimeout(() => said.remove(), tone === "good" ? TOAST_MS / 2 : TOAST_MS);
 }
 
 /** @param {unknown} error */

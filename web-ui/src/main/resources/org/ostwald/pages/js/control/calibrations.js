@@ -32,6 +32,9 @@ const figureOf = (one) => figure(one.value, one.uncertainty, one.unit);
 /** @param {Calibration} one */
 const pathOf = (one) => `/calibrations/${encodeURIComponent(one.name)}`;
 
+/** Reads the calibrations again, and draws them. @type {() => Promise<Calibration[]>} */
+let reread;
+
 /** @param {AbortSignal} signal */
 export function calibrationsCard(signal) {
   const box = h("div", "stack");
@@ -46,7 +49,9 @@ export function calibrationsCard(signal) {
     if (all.some((one) => one.pending) && !signal.aborted) {
       timer = window.setTimeout(() => load().catch(() => {}), PENDING_POLL_MS);
     }
+    return all;
   }
+  reread = load;
   /** @type {string | undefined} */
   let loadedAfter;
   // A run that ends may have stored one.
@@ -155,9 +160,7 @@ async function forgetTuning() {
 
 /** Says what was done, and whether the rig has taken it up. @param {string} done */
 async function tell(done) {
-  /** @type {Calibration[]} */
-  const all = await get("/calibrations");
-  const pending = all.find((one) => one.pending)?.pending;
+  const pending = (await reread()).find((one) => one.pending)?.pending;
   if (pending) toast(`${done}, but that is not yet in force. ${pending}`, "warn");
   else toast(`${done}, and that is in force.`);
 }

@@ -22,7 +22,7 @@ const namePress = () => `press-${Math.random().toString(36).slice(2, 8)}`;
 export function jogButton(direction, signal) {
   const element = h(
     "button",
-    { type: "button", class: "jog grow", "data-repeats": true },
+    { type: "button", class: "jog grow", "data-repeats": true, "data-held": true },
     words(direction),
   );
   let held = false;

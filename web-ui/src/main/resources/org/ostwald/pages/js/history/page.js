@@ -1,7 +1,7 @@
 // History: the stored runs by project, and a way in for run sheets from elsewhere.
 
 import { get } from "../api.js";
-import { fill, h, quiet } from "../dom.js";
+import { fill, h, quiet, refiller } from "../dom.js";
 import { dateTime, duration, pointCount } from "../format.js";
 import { askText } from "../input/ask.js";
 import { fieldButton } from "../input/fields.js";
@@ -39,25 +39,25 @@ async function listPage({ root, signal }) {
   const outdated = h("div", "stack");
   const searchBox = h("div", "holder grow");
   const list = h("div", "stack");
-  let shown = "";
-  const more = button("Older runs", () => load(list.childElementCount));
+  const more = h("div", "stack");
+  const show = refiller(list);
+  /** @type {RunSummary[]} */
+  let listed = [];
+  let edition = 0;
 
   /** @param {number} skip */
   async function load(skip) {
+    const asked = ++edition;
     /** @type {RunSummary[]} */
     const runs = await get("/runs", { search, project, zone: ZONE, skip, limit: PAGE_SIZE });
-    const content = JSON.stringify([search, project, skip, runs]);
-    // An entry that is replaced under a finger would swallow the touch.
-    if (content === shown) return;
-    shown = content;
-    if (skip === 0) fill(list);
-    list.append(...runs.map(entry));
-    if (!list.hasChildNodes())
-      fill(list, quiet(search || project ? "No run matches." : "No run is stored yet."));
-    more.hidden = runs.length < PAGE_SIZE;
+    if (asked !== edition) return;
+    listed = [...listed.slice(0, skip), ...runs];
+    const none = search || project ? "No run matches." : "No run is stored yet.";
+    show([listed, none], () => (listed.length > 0 ? listed.map(entry) : quiet(none)));
+    fill(more, runs.length === PAGE_SIZE && button("Older runs", () => load(listed.length)));
     fill(searchBox, fieldButton("Search", search, "Anything about a run", ask));
     fill(projectBox, fieldButton("Project", project, "Any", chooseProject));
-    fill(tools, project && runs.length > 0 && row(projectButtons(project, reload)));
+    fill(tools, project && listed.length > 0 && row(projectButtons(project, reload)));
   }
 
   async function reload() {
@@ -105,7 +105,7 @@ async function listPage({ root, signal }) {
   );
   // Checking every run's inputs takes longer than listing a page of them.
   attempt(reload);
-  afterChange(() => list.childElementCount <= PAGE_SIZE && attempt(reload), signal);
+  afterChange(() => listed.length <= PAGE_SIZE && attempt(reload), signal);
 }
 
 /** @param {RunSummary} run */

@@ -56,7 +56,7 @@ async function ask({ key, kind, need, unit, choices }, value, columns) {
   const none = need !== "required" && value ? [{ value: "", label: "None" }] : [];
   const shown = readable(value);
   if (kind === "name") return askName(key, title, value);
-  if (kind === "substance") return askSubstance(title, key === "solvent" ? "liquid" : "any");
+  if (kind === "substance") return askSubstance(title, key === "solvent" ? "liquid" : "any", value);
   if (kind === "choice") {
     return askChoice(title, [...choices.map((one) => ({ value: one, label: one })), ...none]);
   }
@@ -79,9 +79,8 @@ async function ask({ key, kind, need, unit, choices }, value, columns) {
 /**
  * @param {Upload} upload
  * @param {(key: string, value: string) => unknown} enter
- * @param {{more: boolean}} opened whether the rarer inputs are unfolded; is changed in place
  */
-export function inputsForm(upload, enter, opened) {
+export function inputsForm(upload, enter) {
   const { fields = [], keys = {}, preview } = upload.examined ?? {};
   const columns = preview?.columns ?? [];
 
@@ -114,8 +113,7 @@ export function inputsForm(upload, enter, opened) {
     grid(all.filter(({ need }) => need === "rare")),
     row(button("Another input", another)),
   );
-  more.open = opened.more;
-  more.addEventListener("toggle", () => (opened.more = more.open));
+
   return h(
     "div",
     "stack sheet-form",

@@ -37,7 +37,7 @@ export async function sheetPage({ root, signal }) {
   const uploads = taken;
   if (uploads.length === 0) return location.replace("#/history");
   const several = uploads.length > 1;
-  const opened = { more: false };
+
   const [top, preview, form, outcome] = [1, 2, 3, 4].map(() => h("div", "stack"));
   const actions = h("div", "row sheet-actions");
   let shown = uploads[0];
@@ -163,7 +163,7 @@ export async function sheetPage({ root, signal }) {
       segments(scopes, forAll, (all) => (forAll = all)),
       h("p", "quiet small", "With All files, a file that has another value of its own keeps it."),
     ];
-    const inputs = card(`Inputs of ${shown.name}`, scope, inputsForm(shown, enter, opened));
+    const inputs = card(`Inputs of ${shown.name}`, scope, inputsForm(shown, enter));
     fill(form, shown.examined && inputs);
     drawOutcome(stored);
     drawActions();

@@ -1,6 +1,6 @@
 // A flow diagram of the rig, put together from the roles of its devices.
 
-import { fold, h, setText, svg, table } from "../dom.js";
+import { fill, fold, h, setText, svg, table } from "../dom.js";
 import { NONE, readingText, words } from "../format.js";
 import { reading, usableValue, watch } from "../live.js";
 import * as draw from "./symbols.js";
@@ -189,7 +189,7 @@ export function allReadings(signal) {
         cells.set(channel, h("span", "live"));
         return [label, cells.get(channel)];
       });
-      box.replaceChildren(table([], rows));
+      fill(box, table([], rows));
     }
     cells.forEach((cell, channel) => setText(cell, readingText(reading(status, channel))));
   }, signal);

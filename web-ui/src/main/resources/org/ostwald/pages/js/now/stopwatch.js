@@ -4,6 +4,7 @@ import { fill, h, setText } from "../dom.js";
 import { fixed } from "../format.js";
 import { kept } from "../kept.js";
 import { live } from "../live.js";
+import { betweenPresses } from "../press.js";
 import { button, row } from "../widgets.js";
 import { putRight } from "./corrections.js";
 
@@ -73,7 +74,7 @@ function running(startMs, marked) {
     const seconds = (Date.now() - startMs) / 1000;
     setText(face, `${fixed(seconds, 1)} s`);
     mark.disabled = seconds < SHORTEST_S;
-    setTimeout(() => face.isConnected && turn(), 100);
+    setTimeout(() => betweenPresses(face, () => face.isConnected && turn()), 100);
   };
   turn();
   return [mark, face];
