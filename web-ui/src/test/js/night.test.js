@@ -71,7 +71,7 @@ test("its prompt is answered, and a phone shows how it is going", async () => {
 test("its alarm is read and acknowledged", async () => {
   // Faults are timed from the program's start, so only a restart puts one inside this run for sure.
   await rig.stop("SIGTERM");
-  await rig.start("--speed", "1500", "--fault", "probe-open@10min+5min");
+  await rig.start("--speed", "3000", "--fault", "probe-open@10min+5min");
   const isOurs = (/** @type {ActiveAlarm} */ alarm) => alarm.code === "bath_probe.silent";
   const { alarms } = await rig.until((status) =>
     status.alarms.some((a) => isOurs(a) && !a.cause_stands),
@@ -128,7 +128,11 @@ test("a stored run's chart zooms", async () => {
 
 test("markup and formulas stay text on every page and screen", async () => {
   const plan = { ...PLAN, name: HOSTILE, temperatures: ["25 °C"], repeats: 1 };
+  await bench.page.close();
   const id = await rig.run(plan);
+  // An idle simulation that runs this fast would take much of a core.
+  await rig.stop("SIGTERM");
+  await rig.start();
   await rig.api(`/runs/${id}/notes`, { text: HOSTILE });
   await rig.api(`/plans/${encodeURIComponent(HOSTILE)}`, plan, "PUT");
   for (const kind of [BENCH, PHONE, { ...DESK, colorScheme: /** @type {const} */ ("dark") }]) {
@@ -163,7 +167,7 @@ test("markup and formulas stay text on every page and screen", async () => {
 });
 
 test("a run sheet from elsewhere is reduced", async () => {
-  await bench.press("History");
+  bench = await Screen.open(browser, BENCH, `${rig.url}#/history`);
   await bench.see("Reduce a sheet");
   const sheet = join(ROOT, "examples/sheets/asatani-b-propene-octane.csv");
   await bench.page.locator("input[type=file]").first().setInputFiles(sheet);

@@ -3,8 +3,8 @@
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
 import { BENCH, FROM_THE_LAN, PHONE, Screen, launch } from "./browser.js";
+import { finish, plan } from "./asking-plan.js";
 import { Rig } from "./rig.js";
-import { Sweep } from "./sweep.js";
 
 const rig = new Rig("solubility-atmospheric");
 /** @type {import("playwright-core").Browser} */
@@ -14,27 +14,8 @@ let bench;
 /** @type {Screen} */
 let phone;
 
-/** A run that lasts until it has its two answers. @param {string} name */
-const plan = (name) => ({
-  name,
-  method: "custom",
-  solvent: "n-octane",
-  steps: `{ ask = "Put ${name} in." }, { ask = "Weigh it.", name = "mass", unit = "g" },
-    { ask = "Close the lid." }, { record = ["mass"] }`,
-});
-
 /** @param {string} name */
 const waitsIn = (name) => rig.until(({ run, prompt }) => run?.name === name && prompt);
-
-/** Answers what is left of the active run from a script. */
-async function finish() {
-  const { run } = await rig.until((status) => status.run);
-  for (;;) {
-    const { prompt, run: now } = await rig.until((s) => s.prompt || s.run?.id !== run?.id);
-    if (!prompt || now?.id !== run?.id) return;
-    await rig.api("/commands", { command: "answer", target: prompt.id, value: prompt.unit && "2" });
-  }
-}
 
 const queued = async () =>
   (await rig.api("/status")).queue.map((/** @type {Queued} */ it) => it.name);
@@ -132,7 +113,7 @@ test("an open question about one run cannot stop the next", async () => {
   await deaf.press("Stop");
   await deaf.see("“First” ends");
 
-  await finish();
+  await finish(rig);
   await waitsIn("Second");
   await bench.see("“Stop the run?” no longer applies");
   await deaf.press("Stop the run");
@@ -215,27 +196,4 @@ test("a saved plan's name follows its substances", async () => {
   await bench.keys("2.5");
   await bench.press("OK");
   await bench.see("Enter a whole number.");
-});
-
-test("a double tap on any control acts once, with a run and without", async (t) => {
-  await Promise.all([bench, phone].map((screen) => screen.page.close()));
-  for (const name of ["Fifth", "Sixth", "Seventh", "Eighth"]) await rig.api("/runs", plan(name));
-  await finish();
-  const screen = await Screen.open(browser, PHONE, "about:blank");
-  const sweep = await Sweep.start(screen, rig.url);
-  await screen.seeState("Waiting");
-  await sweep.run("#/now");
-  await rig.api("/commands", { command: "stop" });
-  await screen.seeState("Idle");
-  await sweep.run("#/now", "#/control");
-  t.diagnostic(`${sweep.tapped.size} controls; gone before their turn: ${sweep.missed.join("; ")}`);
-  assert.ok(sweep.missed.length < sweep.tapped.size / 20, sweep.missed.join("\n"));
-  for (const kind of ["Pause the run?: Pause the run", ": Done", "Home the drive?: Home"]) {
-    assert.ok(sweep.tapped.has(kind), `The sweep never tapped ${kind}`);
-  }
-  // OK on an empty keypad is rightly refused.
-  assert.deepEqual(
-    screen.errors.filter((error) => !error.includes("status of 400")),
-    [],
-  );
 });
