@@ -209,6 +209,7 @@ interface PlanCheck {
   consumables: string[];
   needs_person: string[];
   choices: string[];
+  cautions: string[];
   plan: Values | null;
 }
 

@@ -195,6 +195,8 @@ interface XyPlot {
 interface Fit {
   title: string;
   equation: string;
+  solute?: string;
+  solvent?: string;
   at?: string;
   n: number;
   notes?: string[];

@@ -6,12 +6,15 @@ import { Rig } from "./rig.js";
 
 const HOUR = 3600;
 const FIVE_DAYS = 120 * HOUR;
+/** A solubility run has the most points and channels, and a rate that is worked out for its chart. */
 const PLAN = {
   name: "Five days",
-  method: "taylor-dispersion",
+  method: "solubility-pressure",
   solute: "propene",
   solvent: "n-octane",
-  temperatures: Array.from({ length: 18 }, (_, i) => `${25 + 2 * i} °C`),
+  temperatures: Array.from({ length: 40 }, (_, i) => `${25 + i} °C`),
+  pressures: ["0.3 MPa"],
+  repeats: 6,
 };
 
 /** @param {string} what @param {number} figure @param {number} limit @param {string} unit */
@@ -31,6 +34,7 @@ async function firstLoad({ page }, when) {
   await page.waitForFunction(() =>
     performance.getEntries().some((e) => /recent|channels/.test(e.name)),
   );
+  await page.getByText("Reading…").waitFor({ state: "detached" });
   const bytes = await page.evaluate(() =>
     performance
       .getEntries()

@@ -25,8 +25,11 @@ before(async () => {
 after(() => Promise.all([browser.close(), rig.close()]));
 
 test("a finished tune says what it found", async () => {
-  await bench.see("To mend");
-  await bench.page.getByText(/The dead volume is/).scrollIntoViewIfNeeded();
+  const verdict = bench.page.getByText(/^\d to mend$/);
+  const { y = Infinity, height = 0 } = (await verdict.boundingBox()) ?? {};
+  assert.ok(y + height < BENCH.viewport.height, "It is in the first view.");
+  await bench.press("All findings");
+  await bench.see(/The dead volume is/);
   assert.equal(await bench.page.getByText(/0 of 0/).count(), 0);
   await bench.check("tuned");
 });
@@ -43,9 +46,7 @@ test("a calibration is refused before it is confirmed, and can be undone and rem
   await bench.press("OK");
   await bench.press("Change it");
   await bench.see("The calibration is stored, and that is in force.");
-  await bench.control(/^Bath probe offset\s*0\.12 K/).waitFor();
-
-  await bench.press(/^Bath probe offset/);
+  await bench.press(/^Bath probe offset\s*0\.12 K/);
   await bench.press("Remove it");
   await bench.press("Remove");
   await bench.control(/^Bath probe offset\s*Not calibrated/).waitFor();

@@ -159,6 +159,21 @@ test("a prediction shows every model, and a range a plot", async () => {
   await bench.check("predict-range");
 });
 
+test("a brine is entered by its recipe, and a doubtful one is asked about", async () => {
+  await bench.press("Density");
+  await bench.press(/^Solvent/);
+  await bench.press("Mixture or brine…");
+  await bench.page.getByRole("textbox").fill("water + 5 % NaCl");
+  await bench.press("OK");
+  await bench.page.locator(".panel .notice.bad", { hasText: "wt%" }).waitFor();
+  assert.match(String(bench.errors.pop()), /status of 400/);
+  await bench.page.getByRole("textbox").fill("water + 1 mol/kg NaCl");
+  await bench.press("OK");
+  // 997 kg/m³ of water, and 58.4 g of salt that take up 18.5 cm³, give 1036 kg/m³.
+  await bench.see(/^103[5-7](\.\d)? kg\/m³$/);
+  await bench.check("predict-brine");
+});
+
 test("a rig that falls silent is marked within 5 s, and the page finds it again", async () => {
   await bench.press("Now");
   // The page's own clock is moved, so that a busy machine cannot fail this or pass it.

@@ -108,6 +108,14 @@ test("a correction is previewed, leads afterwards, and flags what rests on it", 
   await bench.see("Store this correction?");
   await bench.check("preview");
   assert.equal((await stored(1)).points[0].revisions, undefined);
+  await bench.page.route(
+    "**/corrections",
+    async (route) => {
+      await bench.see("Storing the new results…");
+      await route.continue();
+    },
+    { times: 1 },
+  );
   await bench.press("Store");
   await bench.see("Other results rest on this");
   await bench.press("Cancel");

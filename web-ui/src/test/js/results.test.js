@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
+import { measured } from "../../main/resources/org/ostwald/pages/js/format.js";
 import { BENCH, PHONE, Screen, launch } from "./browser.js";
 import { ROOT, Rig } from "./rig.js";
 
@@ -64,6 +65,24 @@ test("a project's means are a table and an overlaid figure", async () => {
   await seeFigure(/of propane in benzene/);
   await bench.press("Parity");
   await seeFigure(/against the recommended prediction/);
+});
+
+test("the chosen runs are fitted, with the constants that the command gives", async () => {
+  await bench.press("Fit these results");
+  const { stdout } = await rig.command(
+    "fit",
+    "--kind",
+    "arrhenius",
+    "--solvent",
+    "benzene",
+    "--json",
+  );
+  /** @type {Fit} */
+  const fit = JSON.parse(stdout.split("\n")[0]);
+  for (const { value, standard_error: uncertainty, unit } of Object.values(fit.parameters)) {
+    await bench.see(measured({ value, uncertainty, unit }));
+  }
+  await bench.check("fits");
 });
 
 test("the tables are copied, and downloaded as Excel reads them", async () => {

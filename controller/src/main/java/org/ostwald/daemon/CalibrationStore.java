@@ -236,7 +236,7 @@ public final class CalibrationStore {
       throw new InputException(
           file.toString(),
           "This file of calibrations is damaged.",
-          "Move it away. Then bring it back with \"ostwald restore\", or calibrate again.");
+          "Move it away. Then restore it from a backup, or calibrate again.");
     }
   }
 }

@@ -15,7 +15,6 @@ import java.util.function.Supplier;
 import org.ostwald.alert.AlertSettings;
 import org.ostwald.alert.Alerts;
 import org.ostwald.config.TomlFile;
-import org.ostwald.method.plan.PlanChecks;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.rig.Rig;
 import org.ostwald.signals.Alarm;
@@ -159,8 +158,7 @@ public final class Daemon implements Station, AutoCloseable {
 
   @Override
   public PlanCheck check(String planToml) {
-    return orRefuse(
-        () -> PlanChecks.of(scheduler.refresh().layOut(new TomlFile("plan", planToml))));
+    return orRefuse(() -> scheduler.refresh().check(new TomlFile("plan", planToml)));
   }
 
   @Override

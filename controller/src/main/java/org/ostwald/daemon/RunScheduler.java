@@ -23,6 +23,9 @@ import org.tinylog.Logger;
 
 /** Gets runs ready for the control thread: new ones, queued ones, and those that were cut off. */
 final class RunScheduler {
+  /** Looking past more imported sheets than this for the last run would slow the start. */
+  private static final int MOST_LOOKED_AT = 200;
+
   private final Store store;
   private final CalibrationStore calibrations;
   private final World world;
@@ -169,7 +172,8 @@ final class RunScheduler {
   synchronized void recover(LastState last, boolean mayResume) {
     store.claim();
     busy = ready.get() != null;
-    lastRunId = store.ids().stream().findFirst().orElse("");
+    lastRunId =
+        store.ids().stream().limit(MOST_LOOKED_AT).filter(this::wasMeasured).findFirst().orElse("");
     boolean newest = true;
     for (Recovery recovery : cutOffRuns()) {
       boolean candidate = mayResume && newest && !busy;
@@ -185,6 +189,16 @@ final class RunScheduler {
       } else {
         close(recovery, RunState.INTERRUPTED, "The run was cut off.", Map.of());
       }
+    }
+  }
+
+  /** An imported sheet is stored as a run, but is not what the rig last did. */
+  private boolean wasMeasured(String id) {
+    try {
+      return store.current(id).filter(run -> !run.header().isImported()).isPresent();
+    } catch (RuntimeException e) {
+      Logger.debug(e, "Run {} cannot be read", id);
+      return false;
     }
   }
 

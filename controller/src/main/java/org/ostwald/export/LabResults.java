@@ -9,10 +9,12 @@ import org.ostwald.reduction.predict.Predictions;
 import org.ostwald.reduction.report.ResultJson;
 import org.ostwald.reduction.result.Result;
 import org.ostwald.reduction.substance.Substances;
+import org.ostwald.store.CurrentRun;
 import org.ostwald.store.Store;
 import org.ostwald.store.StoredRun;
 import org.ostwald.store.entry.Entry;
 import org.ostwald.store.entry.Point;
+import org.ostwald.store.entry.RunHeader;
 import org.ostwald.store.entry.RunSummary;
 
 /** What the lab has measured, as measurements: the latest reduction of each valid point. */
@@ -23,11 +25,22 @@ public record LabResults(Store store, Substances substances) {
   private static final int POINTS_RECALLED = 1000;
 
   public List<Measurement> of(StoredRun run) {
-    String source = (run.header().simulated() ? "simulated run " : "run ") + run.id();
+    String source = source(run.header(), run.id());
     return run.points().stream()
         .flatMap(point -> latest(run, point).stream())
         .flatMap(result -> Observations.ofDoses(result, source, substances).stream())
         .toList();
+  }
+
+  public List<Measurement> of(CurrentRun run) {
+    String source = source(run.header(), run.id());
+    return run.results().stream()
+        .flatMap(result -> Observations.ofDoses(result, source, substances).stream())
+        .toList();
+  }
+
+  private static String source(RunHeader header, String id) {
+    return (header.simulated() ? "simulated run " : "run ") + id;
   }
 
   /** Of the newest runs that pass a test, at most so many of them. */

@@ -47,7 +47,7 @@ record Reduced(
     return Errata.of(
         stored,
         latest
-            ? "Reduce it again, on the point's page or with \"ostwald revise " + runId + " all\"."
+            ? "Reduce it again, on the point's page or by revising the run."
             : "Use the point's latest revision.");
   }
 

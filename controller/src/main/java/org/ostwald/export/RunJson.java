@@ -32,7 +32,9 @@ import org.ostwald.store.entry.RunSummary;
 
 /** Stored runs as JSON, on one line, for the command line and the HTTP API alike. */
 public final class RunJson {
+
   private final JsonGenerator json;
+  private boolean brief;
 
   private List<Dependencies.Changed> outdated = List.of();
 
@@ -42,14 +44,16 @@ public final class RunJson {
 
   /** Streams one run, with its points, alarms, gaps, notes and log. */
   public static void write(StoredRun run, Writer out) throws IOException {
-    write(run, true, out);
+    write(run, false, out);
   }
 
-  /** The same, with an empty log unless that is wanted. */
-  public static void write(StoredRun run, boolean withLog, Writer out) throws IOException {
+  /** The same or, if brief, with no means, no log and only the headline of each result. */
+  public static void write(StoredRun run, boolean brief, Writer out) throws IOException {
     try (JsonGenerator json = Json.generator(out)) {
       json.writeStartObject();
-      new RunJson(json).run(run, withLog);
+      var writer = new RunJson(json);
+      writer.brief = brief;
+      writer.run(run);
       json.writeEndObject();
     }
   }
@@ -81,7 +85,7 @@ public final class RunJson {
     }
   }
 
-  private void run(StoredRun run, boolean withLog) throws IOException {
+  private void run(StoredRun run) throws IOException {
     summary(run.summary());
     json.writeStringField("reason", run.ending().map(Entry.Ending::reason).orElse(""));
     CurrentRun current = run.current();
@@ -92,7 +96,7 @@ public final class RunJson {
     Json.member(json, "outdated_inputs", outdated);
     Json.member(json, "calibrations", UsedCalibrations.of(run));
     array("points", run.points(), point -> point(run, point));
-    array("means", Reduced.means(Reduced.all(run)), this::mean);
+    array("means", brief ? List.of() : Reduced.means(Reduced.all(run)), this::mean);
     List<RunFindings.Finding> findings = RunFindings.of(run);
     if (!findings.isEmpty()) {
       array("findings", findings, this::finding);
@@ -100,7 +104,7 @@ public final class RunJson {
     array("alarms", run.alarms(), this::alarm);
     array("gaps", run.segments().stream().skip(1).toList(), this::gap);
     array("notes", run.notes(), this::note);
-    array("events", withLog ? run.events() : List.of(), this::event);
+    array("events", brief ? List.of() : run.events(), this::event);
     json.writeStringField("plan", run.header().plan());
     if (run.header().simulated()) {
       json.writeObjectFieldStart("simulation");
@@ -183,7 +187,10 @@ public final class RunJson {
 
   /** Copies a stored result's fields, digit for digit, into the open object, and adds warnings. */
   private void result(String stored, List<Warning> added) throws IOException {
-    String object = stored.isEmpty() ? "{\"results\":{},\"warnings\":[]}" : stored;
+    String object =
+        stored.isEmpty()
+            ? "{\"results\":{},\"warnings\":[]}"
+            : brief ? BriefResult.of(stored) : stored;
     try (JsonParser in = Json.parser(object)) {
       in.nextToken();
       while (in.nextToken() != JsonToken.END_OBJECT || !in.getParsingContext().inRoot()) {

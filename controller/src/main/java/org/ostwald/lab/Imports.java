@@ -22,7 +22,6 @@ import org.ostwald.reduction.sheet.Labels;
 import org.ostwald.reduction.sheet.Sheet;
 import org.ostwald.reduction.sheet.SheetReader;
 import org.ostwald.reduction.substance.Substances;
-import org.ostwald.store.CurrentRun;
 import org.ostwald.store.FinishedRuns;
 import org.ostwald.store.LabSubstances;
 import org.ostwald.store.Store;
@@ -56,7 +55,7 @@ public final class Imports implements AutoCloseable {
         .forEach(
             run ->
                 runByFingerprint.put(
-                    run.header().properties().getOrDefault(CurrentRun.IMPORTED, ""), run.id()));
+                    run.header().properties().getOrDefault(RunHeader.IMPORTED, ""), run.id()));
   }
 
   /**
@@ -130,7 +129,7 @@ public final class Imports implements AutoCloseable {
 
   private RunHeader header(Sheet sheet, List<Result> results, String fingerprint)
       throws IOException {
-    Map<String, String> properties = new TreeMap<>(Map.of(CurrentRun.IMPORTED, fingerprint));
+    Map<String, String> properties = new TreeMap<>(Map.of(RunHeader.IMPORTED, fingerprint));
     Path ownSubstances = LabSubstances.file(store.folder());
     if (Files.exists(ownSubstances)) {
       properties.put("substances", TomlFile.decode(Files.readAllBytes(ownSubstances)));

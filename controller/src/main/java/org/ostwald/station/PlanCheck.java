@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * A plan, worked out for a rig. It can run when there are no objections.
  *
- * @param choices what Ostwald chose where the plan was silent, and cautions
+ * @param choices what Ostwald chose where the plan was silent, and cautions about the plan
+ * @param cautions what the rig still lacks for its best results
  */
 public record PlanCheck(
     String name,
@@ -16,7 +17,8 @@ public record PlanCheck(
     List<Stage> stages,
     List<String> consumables,
     List<String> needsPerson,
-    List<String> choices) {
+    List<String> choices,
+    List<String> cautions) {
 
   public record Stage(String title, double expectedSeconds, List<String> steps) {}
 }

@@ -22,7 +22,7 @@ final class AdditionLimits {
               + " notes and revisions, of "
               + MOST_CHARACTERS
               + " typed characters in all.",
-          "Export the run, and go on with its sheets and \"ostwald reduce\".");
+          "Export the run, and import its sheets as new runs.");
     }
   }
 

@@ -31,9 +31,6 @@ public record CurrentRun(
     List<Entry.Raised> alarms,
     List<Entry.Note> notes) {
 
-  /** The header's property that marks an imported run. It holds a fingerprint of the sheet. */
-  public static final String IMPORTED = "imported";
-
   static CurrentRun of(StoredRun run) {
     RunHeader whole = run.header();
     Map<String, String> properties = new TreeMap<>(whole.properties());
@@ -100,11 +97,6 @@ public record CurrentRun(
 
   public String operator() {
     return label(Labels.OPERATOR);
-  }
-
-  /** Whether it was made from a sheet, and not by a rig. */
-  public boolean isImported() {
-    return header.properties().containsKey(IMPORTED);
   }
 
   /** Whether it belongs to a project, whose name may be typed in any letter case. */

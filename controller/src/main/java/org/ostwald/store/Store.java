@@ -105,7 +105,7 @@ public final class Store implements AutoCloseable {
       throw new InputException(
           folder.toString(),
           "Runs cannot be stored here (" + e.getMessage() + ").",
-          "Check the disk, or give a folder that you may write to with --data.");
+          "Check the disk, or choose a data folder that you may write to.");
     }
     if (ownership == null) {
       throw inUse();

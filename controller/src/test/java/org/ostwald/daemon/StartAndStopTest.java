@@ -10,12 +10,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ostwald.config.TomlFile;
+import org.ostwald.lab.Imports;
+import org.ostwald.reduction.sheet.SheetReader;
 import org.ostwald.signals.Command.Kind;
 import org.ostwald.signals.Refusal;
 import org.ostwald.simulation.ComputerFaults;
@@ -23,6 +26,7 @@ import org.ostwald.station.Status.ActiveAlarm;
 import org.ostwald.station.Status.State;
 import org.ostwald.store.entry.Point;
 import org.ostwald.store.entry.RunState;
+import org.ostwald.web.Served;
 
 /** What a start finds in the data folder, and what a Stop must outlast. */
 class StartAndStopTest extends SteppedDaemonFixture {
@@ -149,6 +153,32 @@ class StartAndStopTest extends SteppedDaemonFixture {
   }
 
   @Test
+  void anImportedSheetIsNotTheLastRunAfterARestart() throws IOException {
+    start(RIG);
+    String id = submit().runId();
+    until(status -> status.run() != null);
+    command(Kind.STOP, "");
+    until(status -> status.lastRunId().equals(id));
+    String sheet = Served.sheet();
+    try (var imports = new Imports(store)) {
+      imports.add(keys -> SheetReader.parse("sheet.csv", sheet), Map.of());
+    }
+    stop();
+
+    start(RIG);
+    assertEquals(2, store.ids().size());
+    assertEquals(id, status().lastRunId());
+  }
+
+  @Test
+  void aPlansCheckSaysThatTheRigIsUntunedAndUncalibrated() {
+    start(RIG);
+    assertTrue(daemon.check(PLAN).cautions().toString().matches(".*untuned.*uncalibrated.*pump.*"));
+    daemon.calibrate("pump.factor", "1.02 ± 0.001", "test");
+    assertFalse(daemon.check(PLAN).cautions().toString().contains("pump"));
+  }
+
+  @Test
   void damagedCalibrationsBarNewWorkUntilTheyAreMended() throws IOException {
     start(RIG);
     daemon.calibrate("pump.factor", "1.02 ± 0.001", "test");
@@ -159,7 +189,7 @@ class StartAndStopTest extends SteppedDaemonFixture {
 
     start(RIG);
     assertTrue(alarm("data.unreadable").seen().contains(file.toString()));
-    assertTrue(alarm("data.unreadable").remedy().contains("ostwald restore"));
+    assertTrue(alarm("data.unreadable").remedy().contains("backup"));
     assertThrows(Refusal.class, this::submit);
     assertThrows(Refusal.class, () -> command(Kind.SET_BATH, "30 °C"));
     Files.writeString(file, sound);

@@ -58,7 +58,7 @@ class ErrataTest {
     // 7.069 against 6.660.
     String said = "are 6.1 % high";
     assertTrue(ostwald("show", "last").out().contains(said));
-    assertTrue(ostwald("show", "last", "--point", "1").out().contains("ostwald revise"));
+    assertTrue(ostwald("show", "last", "--point", "1").out().contains("Reduce it again"));
     Path out = folder.resolve("out");
     ostwald("export", "last", "--out", out);
     String report = Files.readString(out.resolve("report.html")).replaceAll("\\p{Z}|&nbsp;", " ");

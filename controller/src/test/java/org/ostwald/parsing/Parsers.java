@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.ostwald.config.TomlFile;
-import org.ostwald.method.plan.PlanChecks;
 import org.ostwald.method.plan.Planner;
 import org.ostwald.reduction.fit.ResultTable;
 import org.ostwald.reduction.input.InputException;
@@ -165,7 +164,7 @@ public final class Parsers {
               "plan " + name,
               TOML,
               List.of(Ostwald.examplePlan(name)),
-              text -> PlanChecks.of(planner.layOut(new TomlFile("plan", text)))));
+              text -> planner.check(new TomlFile("plan", text))));
     }
     String calibration =
         "format = 1\n[\"a.offset\"]\nvalue = 0.1\nunit = \"K\"\ndate = \"\"\nsource = 'me'\ndevice = \"\"\n";

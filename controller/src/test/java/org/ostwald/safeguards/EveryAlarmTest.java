@@ -73,7 +73,8 @@ class EveryAlarmTest {
     Pattern command = Pattern.compile("\"[^\"\\n]*(\\\\\"ostwald [a-z]| --[a-z])");
     List<Path> speaking = new ArrayList<>();
     for (Path file : javaFiles("main")) {
-      if (file.toString().matches(".*/ostwald/(safety|control|protocol|method)/.*")
+      if (file.toString()
+              .matches(".*/ostwald/(safety|control|protocol|method|daemon|hal/(bus|driver))/.*")
           && command.matcher(Files.readString(file)).find()) {
         speaking.add(file.getFileName());
       }

@@ -180,6 +180,8 @@ class HandPartsTest {
     String safe = Ostwald.run("safe", "--rig", folder.resolve("rig.toml")).out();
     assertTrue(safe.contains("Close the gas valve yourself."), safe);
     assertTrue(
-        safe.contains("0 of 0 devices are safe. Ostwald cannot tell the state of the 4"), safe);
+        safe.contains("Every part is worked by hand, so Ostwald cannot tell")
+            && !safe.contains("0 of 0"),
+        safe);
   }
 }

@@ -114,7 +114,7 @@ public final class FakeStation implements Station {
   public PlanCheck check(String planToml) {
     var stage = new PlanCheck.Stage("Point 1", 60, List.of("Purge"));
     return new PlanCheck(
-        "Night", "m", List.of(), 60, 1, List.of(stage), List.of(), List.of(), List.of());
+        "Night", "m", List.of(), 60, 1, List.of(stage), List.of(), List.of(), List.of(), List.of());
   }
 
   @Override

@@ -82,6 +82,36 @@ class StoredRunsTest {
   }
 
   @Test
+  void aBriefRunHasEachPointsHeadlineAndLittleElse() throws IOException {
+    JsonNode whole = served.get(run).json().at("/points/1");
+    JsonNode brief = served.get(run + "?brief=true").json().at("/points/1");
+    String headline = "/results/" + whole.get("results").fieldNames().next();
+    for (String part :
+        List.of(
+            headline + "/value",
+            headline + "/uncertainty",
+            "/temperature_k",
+            "/solvent",
+            "/warnings")) {
+      assertEquals(whole.at(part), brief.at(part), part);
+    }
+    assertEquals(1, brief.get("results").size());
+    assertTrue(brief.toString().length() < whole.toString().length() / 5, brief.toString());
+  }
+
+  @Test
+  void anErrorNamesACommandToAScriptAndNoneToAPage() throws IOException {
+    for (String path :
+        List.of(
+            "/api/v1/predictions/density?solvent=unobtainium&temperature=298K",
+            "/api/v1/table?run=999")) {
+      assertTrue(served.get(path).text().contains("ostwald "), path);
+      String said = served.get(path, "Ostwald-Page: a").json().get("error").asText();
+      assertTrue(said.matches(".*(unobtainium|999).*") && !said.matches(".*(ostwald |--).*"), said);
+    }
+  }
+
+  @Test
   void chartsAreOfWhatTheRunLoggedAndNotOfTheServingRig() throws IOException {
     JsonNode charts = served.get(run + "/details").json().get("charts");
     // The run logged 20 thermometers, of which the serving rig charts one.

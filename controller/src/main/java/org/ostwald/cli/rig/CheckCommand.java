@@ -14,7 +14,6 @@ import org.ostwald.daemon.CalibrationStore;
 import org.ostwald.hal.bus.PiModel;
 import org.ostwald.hal.device.DeviceSpec;
 import org.ostwald.hal.driver.WiringAdvice;
-import org.ostwald.method.plan.PlanChecks;
 import org.ostwald.method.plan.Planner;
 import org.ostwald.reduction.json.Json;
 import org.ostwald.rig.Rig;
@@ -69,7 +68,7 @@ public final class CheckCommand implements Callable<Integer> {
       out.println(json ? Json.text(members(planner)) : describe(planner));
       return ExitStatus.DONE;
     }
-    PlanCheck check = PlanChecks.of(planner.layOut(TomlFile.read(planFile)));
+    PlanCheck check = planner.check(TomlFile.read(planFile));
     check.objections().forEach(objection -> err.println("ostwald: " + objection));
     if (json) {
       out.println(Json.text(check));
@@ -88,16 +87,9 @@ public final class CheckCommand implements Callable<Integer> {
     if (rig.has("heater") && !rig.has("safety_probe")) {
       cautions.add("with no safety_probe, nothing checks the bath probe's reading.");
     }
-    if (!rig.checkout().done() && !planner.lacking().containsKey("tune")) {
-      cautions.add(
-          "the rig is untuned, so its alarms are cautious and its leak is unknown. Run \"ostwald tune\".");
-    }
-    List<String> uncalibrated = rig.checkout().uncalibrated();
-    if (!uncalibrated.isEmpty()) {
-      cautions.add(
-          "results carry an assumed uncertainty for what is uncalibrated: "
-              + String.join(", ", uncalibrated)
-              + ".");
+    for (String caution : planner.cautions()) {
+      String remedy = caution.contains("untuned") ? " Run \"ostwald tune\"." : "";
+      cautions.add(Character.toLowerCase(caution.charAt(0)) + caution.substring(1) + remedy);
     }
     cautions.addAll(WiringAdvice.on(List.of(PiModel.values()), rig.devices()));
     return cautions;

@@ -49,6 +49,10 @@ record Findings(List<Finding> all) {
     long count = all.stream().filter(Finding::isWell).count();
     out.println();
     long byHand = all.stream().filter(finding -> finding.spec().byHand()).count();
+    if (byHand == all.size()) {
+      out.println("Every part is worked by hand, so Ostwald cannot tell the state of any.");
+      return;
+    }
     out.println(
         count
             + " of "

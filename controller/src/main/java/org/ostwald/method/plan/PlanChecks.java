@@ -13,7 +13,7 @@ import org.ostwald.station.PlanCheck;
 public final class PlanChecks {
   private PlanChecks() {}
 
-  public static PlanCheck of(Protocol protocol) {
+  public static PlanCheck of(Protocol protocol, List<String> cautions) {
     List<PlanCheck.Stage> stages = new ArrayList<>();
     List<String> needsPerson = new ArrayList<>(protocol.handDuties());
     double seconds = 0;
@@ -40,7 +40,8 @@ public final class PlanChecks {
         stages,
         protocol.consumables(),
         needsPerson.stream().distinct().toList(),
-        protocol.choices());
+        protocol.choices(),
+        cautions);
   }
 
   /** Returns the protocol, unless there are objections to it. */

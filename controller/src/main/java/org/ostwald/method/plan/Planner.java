@@ -23,6 +23,7 @@ import org.ostwald.protocol.Protocol;
 import org.ostwald.reduction.sheet.Labels;
 import org.ostwald.reduction.substance.Substances;
 import org.ostwald.rig.Rig;
+import org.ostwald.station.PlanCheck;
 import org.ostwald.station.RigDescription;
 import org.ostwald.station.RigDescription.Chart;
 
@@ -222,5 +223,26 @@ public final class Planner {
             .map(channel -> new Chart("Bath", "°C", List.of(channel), "bath.setpoint"));
     Stream<Chart> ofMethods = methods.values().stream().flatMap(method -> method.charts().stream());
     return Stream.concat(Stream.concat(bath, ofMethods), OwnCharts.of(rig)).distinct().toList();
+  }
+
+  /** What a person is told of a plan before it runs. */
+  public PlanCheck check(TomlFile plan) {
+    return PlanChecks.of(layOut(plan), cautions());
+  }
+
+  /** What the rig still lacks for its best results, whatever the plan. */
+  public List<String> cautions() {
+    List<String> cautions = new ArrayList<>();
+    if (!rig().checkout().done() && !lacking().containsKey("tune")) {
+      cautions.add("The rig is untuned, so its alarms are cautious and its leak is unknown.");
+    }
+    List<String> uncalibrated = rig().checkout().uncalibrated();
+    if (!uncalibrated.isEmpty()) {
+      cautions.add(
+          "Results carry an assumed uncertainty for what is uncalibrated: "
+              + String.join(", ", uncalibrated)
+              + ".");
+    }
+    return cautions;
   }
 }

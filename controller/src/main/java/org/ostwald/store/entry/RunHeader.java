@@ -23,6 +23,14 @@ public record RunHeader(
     Map<String, String> properties)
     implements Entry {
 
+  /** The property that marks an imported run. It holds a fingerprint of the sheet. */
+  public static final String IMPORTED = "imported";
+
+  /** Whether the run was made from a sheet, and not by a rig. */
+  public boolean isImported() {
+    return properties.containsKey(IMPORTED);
+  }
+
   /** The substances as they were for this run: property {@code substances} has the lab's file. */
   public Substances substances() {
     String own = properties.get("substances");

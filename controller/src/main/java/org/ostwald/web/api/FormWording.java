@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import org.ostwald.reduction.input.InputException;
 
 /**
- * A sheet's fault in words for a page. The readers of sheets word their remedies for a terminal.
+ * A fault in words for a page. The readers of sheets and plans word their remedies for a terminal.
  */
 final class FormWording {
   private static final Pattern MISSING = Pattern.compile("The keys? \".*\" (?:is|are) missing\\.");
@@ -14,14 +14,15 @@ final class FormWording {
   private FormWording() {}
 
   static String of(InputException fault) {
-    String place = fault.place().replace(", --set \"", ", \"");
-    String remedy =
-        fault
-            .remedy()
-            .replaceFirst("use( --set '[^']*')+", "use the form under \"Reduce a sheet\"")
-            .replaceAll("with --set '([^'=]*)=[A-Z]+'", "as the \"$1\"")
-            .replaceAll(" \"ostwald [^\"]*\" [^.]*\\.", "");
-    return (place.isEmpty() ? "" : place + ": ") + fault.problem() + " " + remedy;
+    return of(String.valueOf(fault.getMessage()));
+  }
+
+  static String of(String message) {
+    return message
+        .replace(", --set \"", ", \"")
+        .replaceFirst("use( --set '[^']*')++", "use the form under \"Reduce a sheet\"")
+        .replaceAll("with --set '([^'=]*)=[A-Z]+'", "as the \"$1\"")
+        .replaceAll(" \"ostwald [^\"]*\" [^.]*\\.", "");
   }
 
   /** The keys whose lack is the fault; none for a fault of another kind. */

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.ostwald.config.TomlFile;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.reduction.json.Json;
+import org.ostwald.station.PlanCheck;
 import org.ostwald.station.Station;
 import org.ostwald.web.http.Reply;
 
@@ -78,7 +79,11 @@ record PlanRoutes(Station station, SavedPlans saved) {
   private Reply check(Call call) throws IOException {
     call.leaveUnlogged();
     String toml = PlanText.of(call.request());
-    Map<String, @Nullable Object> members = Json.members(station.check(toml));
+    PlanCheck check = station.check(toml);
+    Map<String, @Nullable Object> members = Json.members(check);
+    if (!call.request().page().isEmpty()) {
+      members.put("objections", check.objections().stream().map(FormWording::of).toList());
+    }
     members.put("plan", PlanText.keys(toml).orElse(null));
     return Reply.json(members);
   }

@@ -74,7 +74,10 @@ record PointRoutes(Store store) {
   }
 
   private Reply fits(Call call) {
-    List<Fit> fits = new RunReview(store, RunRoutes.named(store, call)).fits();
+    return reply(new RunReview(store, RunRoutes.named(store, call)).fits());
+  }
+
+  static Reply reply(List<Fit> fits) {
     return Reply.json(fits.stream().map(fit -> new Json.Raw(fit.json().toString())).toList());
   }
 

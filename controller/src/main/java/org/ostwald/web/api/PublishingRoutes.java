@@ -4,10 +4,17 @@ import static org.ostwald.web.api.Route.API;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.ostwald.export.LabResults;
 import org.ostwald.publish.Campaign;
 import org.ostwald.publish.ProjectArchive;
 import org.ostwald.publish.RunChoice;
+import org.ostwald.reduction.fit.Fit;
+import org.ostwald.reduction.fit.Fits;
+import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.library.Measurement;
 import org.ostwald.reduction.publish.DataSet;
 import org.ostwald.reduction.publish.figure.Figure;
 import org.ostwald.reduction.publish.figure.FigureRequest;
@@ -18,13 +25,15 @@ import org.ostwald.web.http.Reply;
 import org.ostwald.web.http.Request;
 import org.ostwald.web.http.StreamLimit;
 
-/** Tables, figures and archives across the stored runs. */
+/** Tables, figures, fits and archives across the stored runs. */
 final class PublishingRoutes {
   private static final String CROWDED = "Another archive is being made.";
 
   /** A table or a figure carries its own styles, and may do nothing else. */
   private static final String POLICY =
       "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'none'; sandbox";
+
+  private static final int MOST_FITTED = 2000;
 
   private final Store store;
   private final StreamLimit visitorArchives = new StreamLimit(1, CROWDED);
@@ -40,6 +49,7 @@ final class PublishingRoutes {
             .oneAtATime(),
         Route.look(API + "/table", this::table).oneAtATime(),
         Route.look(API + "/plot", this::plot).oneAtATime(),
+        Route.look(API + "/fits", this::fits).oneAtATime(),
         Route.look(API + "/archive", this::archive).oneAtATime());
   }
 
@@ -79,6 +89,27 @@ final class PublishingRoutes {
     DataSet data = campaign(request).data();
     Figure figure = wanted.draw(data, FigureRequest.byQuantity(data).get(0));
     return file(Reply.text("image/svg+xml", figure.svg(caption)), "figure.svg");
+  }
+
+  private Reply fits(Call call) {
+    Request request = call.request();
+    var lab = new LabResults(store, LabSubstances.in(store.folder()));
+    List<Measurement> results = new ArrayList<>();
+    for (String id : campaign(request).ids()) {
+      store.current(id).map(lab::of).ifPresent(results::addAll);
+      if (results.size() > MOST_FITTED) {
+        throw new InputException(
+            "",
+            "These runs have over " + MOST_FITTED + " results, which is too many to fit at once.",
+            "Choose a project, a solute or a solvent.");
+      }
+    }
+    if (!request.flag("weighted", true)) {
+      results.replaceAll(one -> one.with(one.provenance().unweighted()));
+    }
+    List<Fit> fits =
+        Fits.across(results, lab.substances(), Map.of(), request.flag("pool_methods", false));
+    return PointRoutes.reply(fits.stream().filter(fit -> !fit.chart().traces().isEmpty()).toList());
   }
 
   private Reply archive(Call call) {

@@ -142,7 +142,7 @@ final class Router implements HttpHandler {
       String asked = request.method() + " " + request.rawPath();
       log.record(call.caller().origin(), asked, call.detail(), reply.status());
       if (reply.status() < 300 && !call.announcement().isEmpty()) {
-        recent.add(call.caller().origin(), request.header("Ostwald-Page"), call.announcement());
+        recent.add(call.caller().origin(), request.page(), call.announcement());
       }
     }
     return reply;
@@ -168,7 +168,8 @@ final class Router implements HttpHandler {
     } catch (HttpProblem problem) {
       return problem.reply();
     } catch (InputException bad) {
-      return Reply.error(400, String.valueOf(bad.getMessage()));
+      return Reply.error(
+          400, request.page().isEmpty() ? String.valueOf(bad.getMessage()) : FormWording.of(bad));
     } catch (Refusal refusal) {
       return Reply.error(409, String.valueOf(refusal.getMessage()));
     } catch (IOException | RuntimeException e) {

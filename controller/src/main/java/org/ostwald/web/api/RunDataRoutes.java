@@ -99,7 +99,8 @@ final class RunDataRoutes {
     double from = request.number("from", 0);
     double to = request.number("to", Double.POSITIVE_INFINITY);
     Series series = GasRate.seriesOf(RunRoutes.named(store, call), names, from, to, (int) rows);
-    return Reply.json(ChartData.of(series.seconds(), series.channels()));
+    return Reply.json(
+        ChartData.of(series.seconds(), series.channels(), request.flag("coarse", false)));
   }
 
   private Reply file(Call call) {

@@ -37,8 +37,8 @@ record RunRoutes(Store store, RunSearch search) {
 
   private Reply show(Call call) throws IOException {
     StoredRun run = named(store, call);
-    boolean withLog = !call.request().parameter("log").equals("false");
-    return Reply.compressed(Reply.JSON, out -> RunJson.write(run, withLog, out));
+    boolean brief = call.request().flag("brief", false);
+    return Reply.compressed(Reply.JSON, out -> RunJson.write(run, brief, out));
   }
 
   private Reply list(Call call) throws IOException {

@@ -102,7 +102,7 @@ final class RunSearch {
                 summary.method(),
                 summary.state().word(),
                 summary.simulated() ? "simulated" : "",
-                run.isImported() ? "imported" : "",
+                run.header().isImported() ? "imported" : "",
                 summary.alarms() > 0 ? "alarms" : "",
                 summary.started().toString(),
                 DATE.format(summary.started().atZone(zone)),

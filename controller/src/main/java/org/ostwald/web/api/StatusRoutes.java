@@ -24,7 +24,7 @@ record StatusRoutes(Station station, StatusFeed feed, AccessCheck gate) {
         Route.look(API + "/status", call -> Reply.of(200, Reply.JSON, feed.json())),
         Route.look(API + "/events", this::events),
         Route.look(API + "/rig", call -> rig()),
-        Route.look(API + "/recent", call -> recent()).oneAtATime(),
+        Route.look(API + "/recent", this::recent).oneAtATime(),
         Route.look("/metrics", call -> Reply.text(Metrics.TYPE, Metrics.of(station.status()))),
         Route.look("/healthz", call -> health()).needing(Need.NOTHING));
   }
@@ -51,9 +51,10 @@ record StatusRoutes(Station station, StatusFeed feed, AccessCheck gate) {
     return Reply.json(members);
   }
 
-  private Reply recent() {
+  private Reply recent(Call call) {
     Station.Recent recent = station.recent();
-    return Reply.json(ChartData.of(recent.seconds(), recent.channels()));
+    return Reply.json(
+        ChartData.of(recent.seconds(), recent.channels(), call.request().flag("coarse", false)));
   }
 
   private Reply health() {

@@ -9,7 +9,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ostwald.store.CurrentRun;
 import org.ostwald.store.Store;
 import org.ostwald.store.StoredRun;
 import org.ostwald.store.entry.Entry;
@@ -53,7 +52,7 @@ record SummaryRoutes(Store store, InstantSource clock) {
             .takeWhile(run -> !run.id().equals(after))
             .filter(run -> run.started().plusSeconds((long) run.elapsedSeconds()).isAfter(since))
             .flatMap(run -> store.find(run.id()).stream())
-            .filter(run -> !run.header().properties().containsKey(CurrentRun.IMPORTED))
+            .filter(run -> !run.header().isImported())
             .flatMap(run -> run.ending().map(ending -> ended(run, ending)).stream())
             .limit(MOST_RUNS)
             .toList());

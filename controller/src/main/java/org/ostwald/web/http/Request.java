@@ -55,6 +55,11 @@ public final class Request {
     return value == null ? "" : value;
   }
 
+  /** The name that one of the pages gives itself; empty for a script. */
+  public String page() {
+    return header("Ostwald-Page");
+  }
+
   public InetAddress peer() {
     return exchange.getRemoteAddress().getAddress();
   }

@@ -121,7 +121,7 @@ final class DeviceSession {
     Logger.debug(e, "The driver of {} failed", spec.role());
     return DeviceException.garbled(
         "The driver failed: " + e + ".",
-        "Report this with the output of \"ostwald probe --trace\".");
+        "Report these words, with the device's make and model, as a fault of Ostwald.");
   }
 
   private DeviceException noted(DeviceException failure) {

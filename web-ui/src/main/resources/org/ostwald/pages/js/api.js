@@ -11,6 +11,16 @@ const PATIENCE_MS = 30_000;
 const QUICK_PATHS = ["/commands", "/status"];
 const QUICK_PATIENCE_MS = 8000;
 
+/** These work through every point of many runs, and the rig goes on with one that is given up. */
+const SLOW_PATHS = /^\/(corrections|fits|imports|sheets)\b/;
+const SLOW_PATIENCE_MS = 600_000;
+
+/** @param {string} path */
+function patienceFor(path) {
+  if (QUICK_PATHS.includes(path)) return QUICK_PATIENCE_MS;
+  return SLOW_PATHS.test(path) ? SLOW_PATIENCE_MS : PATIENCE_MS;
+}
+
 /** The daemon's refusal, in its own words; status 0 when it did not answer. */
 export class ApiError extends Error {
   /** @param {number} status @param {string} message */
@@ -37,7 +47,7 @@ export async function request(method, path, body) {
         "Ostwald-Page": PAGE_NAME,
         ...(asItIs ? {} : { "Content-Type": "application/json" }),
       },
-      signal: AbortSignal.timeout(QUICK_PATHS.includes(path) ? QUICK_PATIENCE_MS : PATIENCE_MS),
+      signal: AbortSignal.timeout(patienceFor(path)),
     });
   } catch {
     throw new ApiError(0, "The rig did not answer. Check the connection and try again.");

@@ -21,3 +21,13 @@ export const findingsReport = (findings) =>
       return lines.length > 0 && notice(tone, h("b", "", heading), bullets(lines.map(unbroken)));
     }),
   );
+
+/** Three lines for a glance: the counts, the verdict, and the gravest finding. @param {Finding[]} findings */
+export function gist(findings) {
+  const [mend, limit, good] = VERDICTS.map(([verdict]) =>
+    findings.filter((one) => one.verdict === verdict),
+  );
+  const limits = `${limit.length} ${limit.length === 1 ? "limits" : "limit"} the accuracy`;
+  const verdict = mend.length > 0 ? `${mend.length} to mend` : "Nothing to mend";
+  return [`${good.length} good · ${limits}`, verdict, unbroken((mend[0] ?? limit[0])?.text ?? "")];
+}

@@ -54,10 +54,10 @@ record DeviceFiles(Path dev) {
         port,
         NodeKind.SERIAL,
         "The serial port is missing",
-        "Plug its adapter in, or correct \"port\"; \"ostwald probe\" lists the ports.");
+        "Plug its adapter in, or correct \"port\" in the rig file.");
     if (Files.isRegularFile(port) || Files.isDirectory(port)) {
       throw DeviceException.unreachable(
-          port + " is not a serial port.", "Correct \"port\"; \"ostwald probe\" lists the ports.");
+          port + " is not a serial port.", "Correct \"port\" in the rig file.");
     }
   }
 

@@ -1,6 +1,6 @@
 // Every correction is shown before it is stored, and then what else it bears on is offered.
 
-import { change, tryOut } from "../actions.js";
+import { change, requireControl, tryOut } from "../actions.js";
 import { h, quiet } from "../dom.js";
 import { measured } from "../format.js";
 import { confirm, overlay } from "../input/overlay.js";
@@ -16,15 +16,16 @@ const ROUTE = "/corrections";
  * @returns {Promise<boolean>} false if the person thought better of it
  */
 export async function correct(request, question = "Store this correction?", verb = "Store") {
+  await requireControl();
   /** @type {Correction} */
-  const preview = await tryOut("POST", ROUTE, request);
+  const preview = await working("Working out what would change…", tryOut("POST", ROUTE, request));
   if (preview.changes.length === 0) {
     toast("Nothing changes, so nothing was stored.", "plain");
     return true;
   }
   if (!(await agree(question, verb, preview))) return false;
   /** @type {Correction} */
-  const done = await change("POST", ROUTE, request);
+  const done = await working("Storing the new results…", change("POST", ROUTE, request));
   const others = done.same_calibration.length;
   if (others > 0) {
     const runs = others === 1 ? "One other run" : `${others} other runs`;
@@ -35,6 +36,24 @@ export async function correct(request, question = "Store this correction?", verb
   }
   await offerRenewal(done.outdated);
   return true;
+}
+
+/**
+ * Each point is reduced again, which can take minutes for a project. Without a word of that, the
+ * keypad would come back as if the touch had been lost.
+ * @template T
+ * @param {string} text
+ * @param {Promise<T>} work
+ */
+function working(text, work) {
+  overlay(text, (close) => {
+    work.then(
+      () => close(),
+      () => close(),
+    );
+    return h("div", { class: "panel question", role: "status" }, h("h1", "", text), h("progress"));
+  });
+  return work;
 }
 
 /** @param {CorrectionRequest} scope */

@@ -3,12 +3,13 @@
 import { API, get } from "../api.js";
 import { card, fill, fold, h, quiet, table } from "../dom.js";
 import { findingsReport } from "../findings.js";
+import { fitCards } from "../fits.js";
 import { dateTime, duration, elapsed, measured, words } from "../format.js";
 import { icon } from "../icons.js";
 import { afterChange } from "../live.js";
 import { loadPlan } from "../plan/page.js";
 import { attempt, button, notice, row, simulatedTag, stateBadge } from "../widgets.js";
-import { xyChart } from "../xy-chart.js";
+
 import { explorer } from "./explorer.js";
 import { heading } from "./heading.js";
 import { notes } from "./notes.js";
@@ -121,21 +122,7 @@ function means(all) {
 /** Fits across the points, fetched when the page is up. @param {Run} run @param {AbortSignal} signal */
 function fits(run, signal) {
   const box = h("div", "tiles");
-  /** @param {Fit} fit */
-  const view = ({ title, at, equation, parameters, plot, notes: remarks = [] }) => {
-    const rows = Object.entries(parameters).map(([name, { value, standard_error, unit }]) => [
-      name.length > 3 ? words(name) : name,
-      measured({ value, uncertainty: standard_error, unit }),
-    ]);
-    const lines = [h("p", "", equation), table(["Constant", "Value ± standard error"], rows)];
-    return card(
-      at ? `${title}, ${at}` : title,
-      lines,
-      remarks.map((r) => quiet(r)),
-      xyChart(plot, signal),
-    );
-  };
-  attempt(async () => fill(box, (await get(`/runs/${run.id}/fits`)).map(view)));
+  attempt(async () => fill(box, fitCards(await get(`/runs/${run.id}/fits`), signal)));
   return box;
 }
 

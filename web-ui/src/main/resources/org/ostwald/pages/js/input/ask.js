@@ -1,6 +1,6 @@
 // Asking for a number, some text or one of a list, by touch or by keyboard.
 
-import { substances } from "../api.js";
+import { get, substances } from "../api.js";
 import { fill, h, quiet } from "../dom.js";
 import { prettyUnit } from "../format.js";
 import { button, messageOf, notice, row } from "../widgets.js";
@@ -113,7 +113,9 @@ export function askText(title, asking = {}) {
   return askWith(title, asking, parts, () => (asking.secret ? input.value : input.value.trim()));
 }
 
-/** @typedef {{value: string, label: string, also?: string}} Option `also` is searched too */
+/** @typedef {{value: string, label: string, also?: string, always?: boolean}} Option
+ * `also` is searched too, and one that is `always` there comes after those that a search finds
+ */
 
 const LONGEST_UNSEARCHED = 8;
 
@@ -156,7 +158,8 @@ function matching(options, text) {
   const wanted = text.trim().toLowerCase();
   if (wanted === "") return options;
   /** @param {Option} option */
-  const distance = ({ label, also = "" }) => {
+  const distance = ({ label, also = "", always }) => {
+    if (always) return 2000;
     const at = label.toLowerCase().replace(/^n-/, "").indexOf(wanted);
     if (at >= 0) return (at === 0 ? 0 : 100) + label.length;
     return `${label} ${also}`.toLowerCase().includes(wanted) ? 1000 : Infinity;
@@ -164,15 +167,32 @@ function matching(options, text) {
   return options.filter((o) => distance(o) < Infinity).sort((a, b) => distance(a) - distance(b));
 }
 
+const TYPED = "\n";
+
 /** @param {string} title @param {string} kind gas, liquid, or else any */
-export async function askSubstance(title, kind) {
+export async function askSubstance(title, kind, value = "") {
   const fitting = (await substances()).filter((s) => kind !== (s.gas ? "liquid" : "gas"));
-  return askChoice(
-    title,
-    fitting.map(({ name, aliases, formula, cas }) => ({
-      value: name,
-      label: name,
-      also: [...aliases, formula, cas].join(" "),
-    })),
-  );
+  /** @type {Option[]} */
+  const options = fitting.map(({ name, aliases, formula, cas }) => ({
+    value: name,
+    label: name,
+    also: [...aliases, formula, cas].join(" "),
+  }));
+  const label = kind === "liquid" ? "Mixture or brine…" : "Salt or other…";
+  if (kind !== "gas") options.unshift({ value: TYPED, label, always: true });
+  const chosen = await askChoice(title, options);
+  if (chosen !== TYPED) return chosen;
+  if (kind === "liquid") return askRecipe(title, value);
+  return (await askText(title, { value, hint: "For example KCl." })) || undefined;
 }
+
+/** The rig reads the recipe for any prediction, and says what is wrong with it. @param {string} title @param {string} value */
+const askRecipe = (title, value) =>
+  askText(title, {
+    value,
+    hint: "For example 30 wt% MEA + water, or water + 1 mol/kg NaCl.",
+    submit: (solvent) => {
+      if (!solvent) throw new Error("Enter the parts and their amounts.");
+      return get("/predictions/density", { solvent, temperature: "25 °C" });
+    },
+  });

@@ -119,7 +119,7 @@ async function ask(field, value) {
     const typed = await askCount(label, asking);
     return typed && Number(typed);
   }
-  if (kind !== "choice") return askSubstance(label, kind);
+  if (kind !== "choice") return askSubstance(label, kind, value);
   const options = field.choices.map((choice) => ({ value: choice, label: choice }));
   return askChoice(
     label,

@@ -58,7 +58,7 @@ function results(tellEnded, signal) {
     busy = true;
     try {
       /** @type {Run | undefined} */
-      const stored = id ? await get(`/runs/${id}`, { log: "false" }) : undefined;
+      const stored = id ? await get(`/runs/${id}`, { brief: "true" }) : undefined;
       fill(box, stored ? summary(stored, !run) : [h("h2", "", "Results"), quiet("None yet.")]);
       const endingUnwritten = !run && (stored?.state === "running" || stored?.state === "held");
       if (!endingUnwritten) known = version;

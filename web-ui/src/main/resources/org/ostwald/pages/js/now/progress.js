@@ -14,6 +14,7 @@ import {
   unbroken,
   words,
 } from "../format.js";
+import { gist } from "../findings.js";
 import { icon } from "../icons.js";
 import { confirm } from "../input/overlay.js";
 import { reading, usableValue, watch } from "../live.js";
@@ -58,6 +59,9 @@ const changeButton = (run) =>
   run.conditions.length > 0 &&
   button("Change", async () => (await import("./change.js")).showChanges(run));
 
+const findingsButton = () =>
+  button("All findings", () => document.querySelector(".findings")?.scrollIntoView());
+
 /** An estimate that has run out says only that the end is near. @param {ActiveRun} run */
 const timeLeft = ({ remaining_s: seconds }) =>
   seconds !== null && seconds < 1 ? "Not long now" : `${duration(seconds)} left`;
@@ -81,6 +85,8 @@ function linesOf({ run, state, by_hand: byHand }, last) {
     const advice = state === "manual" ? "Stop switches everything off." : "";
     return ["No run is active", "", WITHOUT_RUN[state] ?? "", advice];
   }
+  if (last.findings && last.state === "completed")
+    return [`Last run: ${last.name}`, ...gist(last.findings)];
   return [`Last run: ${last.name}`, pointCount(last), words(last.state), last.reason];
 }
 
@@ -104,7 +110,8 @@ export function progressCard(lastRun, signal) {
     setText(done, [soFar, queued].filter(Boolean).join(" · "));
     bar.hidden = !run;
     bar.value = run?.progress ?? 0;
-    showChange(run?.id, () => run && changeButton(run));
+    const found = !run && state === "idle" && lastRun()?.findings !== undefined;
+    showChange([run?.id, found], () => (run ? changeButton(run) : found && findingsButton()));
     showAction([state, run?.id, !run && status.queue[0]], () =>
       run ? pauseOrResume(status) : wayToStart(status),
     );

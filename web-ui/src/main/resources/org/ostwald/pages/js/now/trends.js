@@ -113,7 +113,7 @@ export function trends(rig, signal) {
  * @returns {Promise<Omit<History, "subject"> & {own: ChartForm[]}>}
  */
 async function fetchHistory({ run }, names, wholeRun) {
-  if (!run) return { series: await get("/recent"), events: [], own: [] };
+  if (!run) return { series: await get("/recent", { coarse: "true" }), events: [], own: [] };
   /** @type {RunDetails} */
   const details = await get(`/runs/${run.id}/details`);
   const stored = names.filter((name) => details.channels.some((c) => c.name === name));
@@ -122,6 +122,7 @@ async function fetchHistory({ run }, names, wholeRun) {
     names: [...stored, ...own.flatMap(channelsOf)].join(","),
     from: wholeRun ? 0 : Math.max(0, Math.floor(run.elapsed_s - RECENT_S)),
     rows: ROWS,
+    coarse: "true",
   });
   return { series, events: details.marks, own };
 }

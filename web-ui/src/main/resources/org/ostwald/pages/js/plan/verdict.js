@@ -46,6 +46,8 @@ export function verdict(check, plan, fields) {
   return [
     h("p", "", h("b", "left", duration(check.expected_s)), h("span", "quiet", ` · ${points}`)),
     button([icon("play"), verb], () => start(check, plan, verb), "primary"),
+    check.cautions.length > 0 &&
+      notice("warn", check.cautions.join(" "), " See Check-out and Calibrations, under Control."),
     listed("It uses", check.consumables),
     listed("It needs a person to", check.needs_person),
     listed("Ostwald chose", check.choices),

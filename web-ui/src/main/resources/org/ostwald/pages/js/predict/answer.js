@@ -1,7 +1,7 @@
 // A prediction: the recommended value, what has been measured nearby, and every model.
 
 import { card, h, quiet, table } from "../dom.js";
-import { NONE, approximate, conditions, significant } from "../format.js";
+import { NONE, approximate, conditions, significant, words } from "../format.js";
 import { notice } from "../widgets.js";
 import { xyChart } from "../xy-chart.js";
 
@@ -16,6 +16,9 @@ const errorText = (error) =>
 /** @param {(string | false | undefined)[]} remarks */
 const remarksOf = (...remarks) => h("div", "quiet small", remarks.filter(Boolean).join("; "));
 
+/** Only a density is predicted to better than a per cent. @param {string} unit */
+const digitsOf = (unit) => (unit === "kg/m3" ? 4 : 3);
+
 /** @param {Published[]} values @param {string} unit */
 export const measurements = (values, unit) =>
   table(
@@ -24,16 +27,18 @@ export const measurements = (values, unit) =>
   );
 
 /** @param {number | undefined} value @param {string} unit */
-const figure = (value, unit, digits = 3) =>
+const figure = (value, unit, digits = digitsOf(unit)) =>
   h("b", "figure", value === undefined ? NONE : approximate(value, unit, digits));
 
-/** @param {Prediction} prediction @param {AbortSignal} signal */
-export function answerView(prediction, signal) {
+/** @param {Prediction} prediction @param {string} property @param {AbortSignal} signal */
+export function answerView(prediction, property, signal) {
   const { points, plot, unit, nearby = [] } = prediction;
   const basis = { partial: " at 1 atm partial pressure", total: " at the total pressure" };
   const title = prediction.basis
     ? `Mole fraction${basis[/** @type {"partial" | "total"} */ (prediction.basis)]}`
-    : "Diffusivity at infinite dilution";
+    : property === "diffusivity"
+      ? "Diffusivity at infinite dilution"
+      : `${words(property)} of the solvent`;
   if (points && plot) return [card(title, plot.series && xyChart(plot, signal), sweep(points))];
   return [
     card(title, recommended(prediction)),
@@ -54,7 +59,7 @@ function recommended({
 }) {
   if (value === undefined) return [notice("warn", `No value can be recommended: ${reason}.`)];
   return [
-    h("p", "headline", approximate(value, unit, 3)),
+    h("p", "headline", approximate(value, unit, digitsOf(unit))),
     h(
       "p",
       "",

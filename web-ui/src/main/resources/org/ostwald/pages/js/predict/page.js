@@ -34,16 +34,23 @@ export function predictPage({ root, signal }) {
   async function predict() {
     showing.abort();
     const { signal: current } = (showing = new AbortController());
-    if (!values.solute || !values.solvent)
-      return fill(answer, quiet("Choose a solute and a solvent."));
+    const ofSolvent = values.property === "density" || values.property === "viscosity";
+    fields[0].hidden = ofSolvent;
+    fields[1].classList.toggle("whole", ofSolvent);
+    if (!values.solvent || !(ofSolvent || values.solute)) {
+      return fill(
+        answer,
+        quiet(ofSolvent ? "Choose a solvent." : "Choose a solute and a solvent."),
+      );
+    }
     fill(answer, quiet("Predicting…"));
     const view = await get(`/predictions/${values.property}`, {
-      solute: String(values.solute),
+      solute: ofSolvent ? "" : String(values.solute),
       solvent: String(values.solvent),
       temperature: range(values.temperature, values.hottest),
       pressure: range(values.pressure, values.highest),
     }).then(
-      (prediction) => answerView(prediction, current),
+      (prediction) => answerView(prediction, String(values.property), current),
       (error) => notice("bad", messageOf(error)),
     );
     if (!current.aborted) fill(answer, view);
@@ -53,6 +60,8 @@ export function predictPage({ root, signal }) {
   const properties = [
     ["Solubility", "solubility"],
     ["Diffusivity", "diffusivity"],
+    ["Density", "density"],
+    ["Viscosity", "viscosity"],
   ];
   const choice = segments(properties, values.property, (property) => {
     values.property = property;

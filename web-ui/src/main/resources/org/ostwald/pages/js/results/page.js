@@ -7,6 +7,7 @@ import { askChoice, askText } from "../input/ask.js";
 import { fieldButton } from "../input/fields.js";
 import { afterChange } from "../live.js";
 import { button, messageOf, notice, row, segments } from "../widgets.js";
+import { fitsAcross } from "./fits.js";
 import { copyTables, tableView } from "./table.js";
 
 /** What is chosen, under the API's names. It outlives the page. @type {Record<string, string>} */
@@ -102,7 +103,7 @@ export async function resultsPage({ root, signal }) {
       if (turn !== latest.table) return;
       quantities = answer.quantities;
       showChoices();
-      fill(tableBox, tablesCard(answer), filesCard());
+      fill(tableBox, tablesCard(answer), filesCard(), fitsAcross(given(chosen), signal));
       await showFigure();
     } catch (error) {
       if (turn !== latest.table) return;
@@ -117,6 +118,7 @@ export async function resultsPage({ root, signal }) {
       ...chosen,
       ...drawn,
       model: drawn.kind === "parity" ? (drawn.model ?? "") : "",
+      scale: drawn.kind === "deviations" ? "" : (drawn.scale ?? ""),
     };
     const view = await get("/plot", given(query)).then(
       (svg) => [
@@ -167,6 +169,12 @@ function figureOptions(redraw) {
       oneOf("fits", [
         ["Fits", ""],
         ["No fits", "false"],
+      ]),
+    drawn.kind !== "deviations" &&
+      oneOf("scale", [
+        ["Usual scale", ""],
+        ["Linear", "linear"],
+        ["Log", "log"],
       ]),
     drawn.kind === "parity"
       ? typed("model", "Model", "A model, as Predict names it", "The recommended one")
