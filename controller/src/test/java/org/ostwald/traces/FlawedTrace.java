@@ -12,7 +12,7 @@ import org.apache.commons.math3.special.Erf;
  * A seeded dispersion trace with the flaws of a real detector, as a run sheet. It shares no formula
  * with the fit: the dispersion comes from integrating across the tube, and the peak is a plug's.
  */
-public final class FlawedTrace {
+public final class FlawedTrace implements Trace {
   /** What can be wrong with a trace. */
   public enum Flaw {
     VALVE_KICK,
@@ -63,6 +63,7 @@ public final class FlawedTrace {
     addFlaws(interval);
   }
 
+  @Override
   public double diffusivity() {
     return diffusivity;
   }
@@ -71,7 +72,7 @@ public final class FlawedTrace {
     return flaws;
   }
 
-  /** The sheet. Its keys are exact, so that the trace alone makes the uncertainty. */
+  @Override
   public String sheet() {
     var text = new StringBuilder("method,taylor-dispersion\nsolute,CO2\nsolvent,water\n");
     text.append("temperature,25 °C\ninjection time,0 ± 0 s\n");

@@ -138,6 +138,11 @@ public final class LinearFit {
     return Noise.serial(residuals, design);
   }
 
+  /** The noise, for a detector's signal, whose baseline may wander. */
+  public Noise baselineNoise() {
+    return Noise.ofBaseline(residuals, design);
+  }
+
   /** The noise, for readings whose order says nothing about their errors. */
   public Noise independentNoise() {
     return Noise.independent(residuals, design.length);

@@ -11,12 +11,13 @@ import org.ostwald.reduction.result.Student;
  * <p>Logged noise is correlated in time, and the usual standard error then shrinks with the number
  * of rows although the information does not grow. So the residuals are averaged into at most 64
  * blocks, and a family of noise shapes, from white to nearly a random walk, is weighed by how well
- * each explains them. An estimate's variance is the weighted geometric mean over the shapes. Doubt
+ * each explains them. An estimate's variance is a weighted mean over the shapes. Doubt
  * about the shape lowers the degrees of freedom.
  */
 public final class Noise {
   private static final int MOST_BLOCKS = 64;
   private static final int FEWEST_DEGREES_TO_SEE_CORRELATION = 4;
+  private static final NoiseShape WHITE = new RoughNoise(0, 1);
   private static final double WHITE_PRIOR = 0.8;
 
   /** Blocks that scatter more than their rows explain show that the rows are not independent. */
@@ -29,6 +30,11 @@ public final class Noise {
   private static final double[] CORRELATION_TIMES = {
     0.004, 0.008, 0.016, 0.03, 0.06, 0.12, 0.25, 1
   };
+
+  /** The lags of a smooth wander, as shares of the whole record, and its blocks' white shares. */
+  private static final double[] WANDER_TIMES = {0.03, 0.06, 0.12, 0.25};
+
+  private static final double[] WANDER_WHITE_SHARES = {0.5, 0.15, 0.04, 0.01, 0.002, 0.0003};
 
   /**
    * What the spread of the log variance over the shapes adds to 1/(degrees of freedom). Set by
@@ -47,10 +53,12 @@ public final class Noise {
   private final double whiteVariance;
   private final int degreesOfFreedom;
   private final int blockSize;
+  private final boolean wanders;
   private final List<Candidate> candidates = new ArrayList<>();
   private int blockDegreesOfFreedom;
 
-  private Noise(double[] residuals, int parameters) {
+  private Noise(double[] residuals, int parameters, boolean wanders) {
+    this.wanders = wanders;
     degreesOfFreedom = residuals.length - parameters;
     whiteVariance = degreesOfFreedom > 0 ? Vectors.dot(residuals, residuals) / degreesOfFreedom : 0;
     int blocks = Math.max(MOST_BLOCKS, 4 * parameters);
@@ -59,7 +67,7 @@ public final class Noise {
 
   /** For readings whose order says nothing about their errors. */
   public static Noise independent(double[] residuals, int parameters) {
-    return new Noise(residuals, parameters);
+    return new Noise(residuals, parameters, false);
   }
 
   /**
@@ -68,9 +76,22 @@ public final class Noise {
    * @param design for each fitted parameter, the derivative of the fit at each reading
    */
   public static Noise serial(double[] residuals, double[][] design) {
-    Noise noise = new Noise(residuals, design.length);
+    return weighed(residuals, design, false);
+  }
+
+  /**
+   * The same for a detector's baseline, which may also wander smoothly. A curve that is fitted to
+   * such a wander leaves small residuals, which would otherwise pass for a quiet record.
+   */
+  public static Noise ofBaseline(double[] residuals, double[][] design) {
+    return weighed(residuals, design, true);
+  }
+
+  private static Noise weighed(double[] residuals, double[][] design, boolean wanders) {
+    Noise noise = new Noise(residuals, design.length, wanders);
     if (noise.degreesOfFreedom >= FEWEST_DEGREES_TO_SEE_CORRELATION) {
-      noise.weighShapes(Vectors.blockMeans(residuals, noise.blockSize), noise.inBlocks(design));
+      double[] blocks = Vectors.blockMeans(residuals, noise.blockSize);
+      noise.weighShapes(blocks, noise.inBlocks(design), noise.shapes(blocks.length));
     }
     return noise;
   }
@@ -121,8 +142,26 @@ public final class Noise {
     return blocks;
   }
 
-  private void weighShapes(double[] residuals, double[][] design) {
-    NoiseShape.Evidence white = NoiseShape.WHITE.explain(residuals, design);
+  /** The kinds of correlated noise that are tried. */
+  private List<NoiseShape> shapes(int blocks) {
+    List<NoiseShape> shapes = new ArrayList<>();
+    for (double time : CORRELATION_TIMES) {
+      for (double whiteShare : WHITE_SHARES) {
+        shapes.add(RoughNoise.ofBlockMeans(time * blocks * blockSize, blockSize, whiteShare));
+      }
+    }
+    if (wanders) {
+      for (double time : WANDER_TIMES) {
+        for (double whiteShare : WANDER_WHITE_SHARES) {
+          shapes.add(new SmoothNoise(time * blocks, whiteShare));
+        }
+      }
+    }
+    return shapes;
+  }
+
+  private void weighShapes(double[] residuals, double[][] design, List<NoiseShape> shapes) {
+    NoiseShape.Evidence white = WHITE.explain(residuals, design);
     if (!(white.variance() > 0)) {
       return;
     }
@@ -131,18 +170,14 @@ public final class Noise {
     boolean excess = white.variance() * blockSize > EXCESS_OF_BLOCKS * whiteVariance;
     double whitePrior = excess ? WHITE_PRIOR_AFTER_EXCESS : WHITE_PRIOR;
     double most = white.logLikelihood() + Math.log(whitePrior);
-    byLogWeight.add(new Candidate(NoiseShape.WHITE, white.variance(), most));
-    double prior = (1 - whitePrior) / (WHITE_SHARES.length * CORRELATION_TIMES.length);
-    for (double time : CORRELATION_TIMES) {
-      for (double whiteShare : WHITE_SHARES) {
-        double rows = time * residuals.length * blockSize;
-        NoiseShape shape = NoiseShape.ofBlockMeans(rows, blockSize, whiteShare);
-        NoiseShape.Evidence evidence = shape.explain(residuals, design);
-        double logWeight = evidence.logLikelihood() + Math.log(prior);
-        if (Double.isFinite(logWeight)) {
-          byLogWeight.add(new Candidate(shape, evidence.variance(), logWeight));
-          most = Math.max(most, logWeight);
-        }
+    byLogWeight.add(new Candidate(WHITE, white.variance(), most));
+    double logPrior = Math.log((1 - whitePrior) / shapes.size());
+    for (NoiseShape shape : shapes) {
+      NoiseShape.Evidence evidence = shape.explain(residuals, design);
+      double logWeight = evidence.logLikelihood() + logPrior;
+      if (Double.isFinite(logWeight)) {
+        byLogWeight.add(new Candidate(shape, evidence.variance(), logWeight));
+        most = Math.max(most, logWeight);
       }
     }
     keepNormalized(byLogWeight, most);
@@ -173,14 +208,18 @@ public final class Noise {
     }
     double mean = 0;
     double meanSquare = 0;
+    double expected = 0;
     for (Candidate candidate : candidates) {
-      double logVariance = Math.log(covarianceUnder(candidate, influence, influence));
+      double variance = covarianceUnder(candidate, influence, influence);
+      double logVariance = Math.log(variance);
+      expected += candidate.weight() * variance;
       mean += candidate.weight() * logVariance;
       meanSquare += candidate.weight() * logVariance * logVariance;
     }
     double doubt = Math.max(0, meanSquare - mean * mean);
     double freedom = 1 / (1.0 / blockDegreesOfFreedom + DOUBT_WEIGHT * doubt);
-    return new Deviation(Math.exp(mean / 2), Math.max(1, freedom));
+    // A baseline is seldom quiet, so the shapes that make it worst count in full.
+    return new Deviation(Math.sqrt(wanders ? expected : Math.exp(mean)), Math.max(1, freedom));
   }
 
   private double covarianceUnder(Candidate candidate, double[] a, double[] b) {

@@ -129,7 +129,7 @@ final class BaselineSearch {
     return LinearFit.of(rest, design)
         .filter(fit -> Math.abs(fit.coefficient(index)) > Steps.LEAST_SHARE * height)
         .filter(
-            fit -> Math.abs(PeakFit.deviations(fit, index, fit.serialNoise())) > STEP_DEVIATIONS)
+            fit -> Math.abs(PeakFit.deviations(fit, index, fit.baselineNoise())) > STEP_DEVIATIONS)
         .map(fit -> new Choice(degree, Optional.of(gap)));
   }
 

@@ -17,6 +17,9 @@ public final class PeakFit {
 
   private static final double LARGEST_MOVE = 0.5;
 
+  /** So many of the baseline's highest terms beyond a parabola count as noise. */
+  private static final int NOISE_BENDS = 2;
+
   private final Points points;
   private final List<Gap> gaps;
   private final Baseline baseline;
@@ -154,10 +157,18 @@ public final class PeakFit {
 
   /**
    * Real peaks have a little skewness. It leaves the width alone, so it must not pass for noise.
+   * The baseline's quickest bends do count as noise: they show how much it wanders under the peak,
+   * where no fit can follow it.
    */
   Noise noise() {
     if (noise == null) {
-      noise = withTerms(shape.distortion(keptTimes, 3)).orElse(linearized).serialNoise();
+      int columns = design.length - Math.max(0, Math.min(NOISE_BENDS, degree() - 2));
+      double[] rest = residuals();
+      for (int bend = columns; bend < design.length; bend++) {
+        Vectors.addScaled(rest, linearized.coefficient(bend), design[bend]);
+      }
+      double[][] slower = joined(Arrays.copyOf(design, columns), shape.distortion(keptTimes, 3));
+      noise = LinearFit.of(rest, slower).orElse(linearized).baselineNoise();
     }
     return noise;
   }

@@ -158,7 +158,7 @@ final class Saturation {
     double ofPlug = -Math.pow(plugSeconds / shape.sigma(), 4) / 120;
     return kurtosis < FLAT_KURTOSIS + 2 * ofPlug
         && Math.abs(6 * wider.coefficient(skew)) < -kurtosis
-        && PeakFit.deviations(wider, skew + 1, wider.serialNoise()) < -FLAT_DEVIATIONS;
+        && PeakFit.deviations(wider, skew + 1, wider.baselineNoise()) < -FLAT_DEVIATIONS;
   }
 
   /** The points within so many σ of a peak's middle. */

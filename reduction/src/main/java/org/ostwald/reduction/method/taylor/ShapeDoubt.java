@@ -45,7 +45,7 @@ final class ShapeDoubt {
     return split.isEmpty()
         ? 0
         : fit.withTerms(Basis.step(split.getAsInt(), fit.kept().length))
-            .map(wider -> excess(fit, wider, wider.serialNoise(), STEP_BY_CHANCE))
+            .map(wider -> excess(fit, wider, wider.baselineNoise(), STEP_BY_CHANCE))
             .orElse(0.0);
   }
 
