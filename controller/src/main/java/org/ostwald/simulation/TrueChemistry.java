@@ -40,6 +40,8 @@ final class TrueChemistry implements Chemistry {
   private final double compressibilityError;
   private final double viscosityError;
   private final double gasError;
+  private final double waterError;
+  private final double referenceGasError;
   private final double dissolvedError;
 
   private double airMoleFraction = Double.NaN;
@@ -52,6 +54,8 @@ final class TrueChemistry implements Chemistry {
     viscosityError = flaws.tableError("viscosity " + nameOf(protocol.solvent()));
     gasError = flaws.tableError("gas volume " + nameOf(protocol.solute()));
     dissolvedError = flaws.tableError("dissolved volume " + nameOf(protocol.solute()));
+    waterError = flaws.tableError("density water");
+    referenceGasError = flaws.tableError("density of the reference gas");
     this.protocol = protocol;
     this.predictions = predictions;
     this.truths = truths;
@@ -68,7 +72,7 @@ final class TrueChemistry implements Chemistry {
         Truth.DENSITY,
         () ->
             solvent().name().equals("water")
-                ? CalibrationFluids.water(kelvin, pascals).value()
+                ? referenceKgPerM3(Reference.WATER, kelvin, pascals)
                 : or(solvent().liquidDensity(kelvin), densityError, 800)
                     * (1 + COMPRESSIBILITY * excess(pascals)));
   }
@@ -186,11 +190,14 @@ final class TrueChemistry implements Chemistry {
 
   @Override
   public double referenceKgPerM3(Reference fluid, double kelvin, double pascals) {
-    return switch (fluid) {
-      case AIR -> CalibrationFluids.air(kelvin, pascals, 0).value();
-      case NITROGEN -> CalibrationFluids.nitrogen(kelvin, pascals).value();
-      case WATER -> CalibrationFluids.water(kelvin, pascals).value();
-    };
+    Property tabled =
+        switch (fluid) {
+          case AIR -> CalibrationFluids.air(kelvin, pascals, 0);
+          case NITROGEN -> CalibrationFluids.nitrogen(kelvin, pascals);
+          case WATER -> CalibrationFluids.water(kelvin, pascals);
+        };
+    return tabled.value()
+        * shift(tabled, fluid == Reference.WATER ? waterError : referenceGasError);
   }
 
   /** The true value of a property at some conditions. */

@@ -28,7 +28,8 @@ public record TraceTally(int traces, int reduced, int covered, double medianUnce
       if (results.size() == 1) {
         Measured found = results.get(0).headline();
         uncertainties.add(found.uncertainty() / trace.diffusivity());
-        covered += Math.abs(found.value() - trace.diffusivity()) <= found.expandedUncertainty() ? 1 : 0;
+        covered +=
+            Math.abs(found.value() - trace.diffusivity()) <= found.expandedUncertainty() ? 1 : 0;
       }
     }
     uncertainties.sort(null);

@@ -36,8 +36,8 @@ final class Calibrating {
   private static final double DRIFT_KG_PER_M3_A_SECOND = 0.003 / 3600;
 
   /**
-   * A steel cell's period follows the bath, which is a few millikelvin off from one reading to the
-   * next.
+   * No two fillings read quite alike, and a cell follows its thermostat, which is a few millikelvin
+   * off from one reading to the next.
    */
   private static final double UNEVEN_KG_PER_M3 = 0.01;
 
@@ -104,7 +104,7 @@ final class Calibrating {
   double driftKgPerM3(StepContext rig) {
     double since = DRIFT_KG_PER_M3_A_SECOND * (rig.seconds() - CALIBRATED_AT.or(rig, 0));
     return StrictMath.hypot(
-        StrictMath.hypot(since, meter.showsDensity() ? 0 : UNEVEN_KG_PER_M3),
+        StrictMath.hypot(since, UNEVEN_KG_PER_M3),
         REUSED.get(rig) ? MOST_DRIFT_KG_PER_M3 / Math.sqrt(3) : 0);
   }
 
@@ -158,7 +158,7 @@ final class Calibrating {
             fluid,
             at,
             new Quantity(mean.value(), uncertainty),
-            fluid.kgPerM3(meter.rig(), at.kelvin(), steady.pascals()));
+            fluid.kgPerM3(at.kelvin(), steady.pascals()));
     found.note(rig);
     if (fluid == fluids.get(0) && at.equals(first)) {
       CALIBRATED_AT.set(rig, rig.seconds());

@@ -1,14 +1,10 @@
 package org.ostwald.method.density;
 
-import static org.ostwald.rig.part.PartNames.BATH_PROBE;
-
 import java.util.Locale;
 import org.ostwald.hal.manual.ManualAction;
-import org.ostwald.reduction.method.work.Key;
 import org.ostwald.reduction.substance.CalibrationFluids;
 import org.ostwald.reduction.substance.Property;
 import org.ostwald.reduction.units.Quantity;
-import org.ostwald.rig.Rig;
 
 /** The fluids of known density. */
 enum Fluid {
@@ -49,17 +45,14 @@ enum Fluid {
     };
   }
 
-  /** The density, as uncertain as its equation, the thermometer and the gauge make it. */
-  Quantity kgPerM3(Rig rig, double kelvin, Quantity pascals) {
-    double probe = rig.uncertaintyOf(BATH_PROBE.name());
-    double warmer =
-        kelvin + (Double.isNaN(probe) ? Key.TEMPERATURE.assumedUncertainty(kelvin) : probe);
+  /**
+   * The density, as uncertain as its equation and the gauge make it. The reduction adds the
+   * thermometer's part, which the sample shares.
+   */
+  Quantity kgPerM3(double kelvin, Quantity pascals) {
     Property density = at(kelvin, pascals.value());
-    double byKelvin = at(warmer, pascals.value()).value() - density.value();
     double byPascals =
         at(kelvin, pascals.value() + pascals.uncertainty()).value() - density.value();
-    return new Quantity(
-        density.value(),
-        StrictMath.hypot(density.uncertainty(), StrictMath.hypot(byKelvin, byPascals)));
+    return new Quantity(density.value(), StrictMath.hypot(density.uncertainty(), byPascals));
   }
 }

@@ -92,6 +92,7 @@ final class SamplePoint implements Logging.Extent {
     sheet.key(
         Key.DENSITY_DRIFT.label, new Quantity(0, Math.rint(driftKgPerM3 * 1e4) / 1e4), "kg/m3");
     sheet.key(Key.DENSITY_DRIFT.sourceLabel(), "assumed from the time since the calibration");
+    sheet.key(Key.REFERENCE_TEMPERATURE.label, at.kelvin(), "K");
     gasPurity.ifPresent(share -> sheet.key(Key.GAS_PURITY.label, share, ""));
     return scale.write(sheet, steady.readings()).toCsv();
   }

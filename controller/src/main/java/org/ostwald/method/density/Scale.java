@@ -45,8 +45,10 @@ sealed interface Scale {
     @Override
     public SheetWriter write(SheetWriter sheet, double[] readings) {
       return sheet
+          .key("reference 1 fluid", gas.fluid().word())
           .key("reference 1 density", gas.kgPerM3(), "kg/m3")
           .key("reference 1 period", gas.reading(), "us")
+          .key("reference 2 fluid", water.fluid().word())
           .key("reference 2 density", water.kgPerM3(), "kg/m3")
           .key("reference 2 period", water.reading(), "us")
           .column("period", "us", readings);

@@ -11,8 +11,8 @@ import org.ostwald.reduction.result.Student;
  * <p>Logged noise is correlated in time, and the usual standard error then shrinks with the number
  * of rows although the information does not grow. So the residuals are averaged into at most 64
  * blocks, and a family of noise shapes, from white to nearly a random walk, is weighed by how well
- * each explains them. An estimate's variance is a weighted mean over the shapes. Doubt
- * about the shape lowers the degrees of freedom.
+ * each explains them. An estimate's variance is a weighted mean over the shapes. Doubt about the
+ * shape lowers the degrees of freedom.
  */
 public final class Noise {
   private static final int MOST_BLOCKS = 64;

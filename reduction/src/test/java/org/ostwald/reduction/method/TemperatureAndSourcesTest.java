@@ -61,6 +61,31 @@ class TemperatureAndSourcesTest {
   }
 
   @Test
+  void aThermometersErrorCancelsWhereTheSampleExpandsAsItsReferenceDoes() {
+    String tube =
+        """
+        method,density
+        solvent,water
+        temperature,50 ± 0.1 °C
+        reference temperature,50 °C
+        reference 1 fluid,air
+        reference 1 density,1.09 kg/m3
+        reference 1 period,3765 us
+        reference 2 fluid,water
+        reference 2 density,988.03 kg/m3
+        reference 2 period,4006 us
+
+        period (us)
+        4006
+        """;
+    for (String sheet : List.of(tube, "reference temperature,50 °C\n" + WATER)) {
+      assertEquals(0, line(reduce(sheet), "temperature").uncertainty(), 0.002);
+      // The tube was a kelvin colder than was thought, for the reference too.
+      assertEquals(988.48, reduce(sheet, "temperature=49 °C").headline().value(), 0.015);
+    }
+  }
+
+  @Test
   void aRoughThermometerDoesNotContradictACalibratedOne() {
     Result calibrated = reduce(WATER, "temperature=50 ± 0.01 °C", "thermometer difference=0.5 K");
     assertEquals(List.of(), calibrated.warnings());

@@ -36,7 +36,15 @@ public final class DensityApparatus implements Apparatus {
   /** The tube's period wanders to and fro in this time. */
   private static final double DRIFT_SECONDS = 10 * 86_400;
 
+  /**
+   * No two fillings read quite alike, for the film that a rinse leaves and the stress of the
+   * fittings.
+   */
+  private static final double FILLING_KG_PER_M3 = 0.008;
+
   private final Lab lab;
+  private final Random fillings;
+  private final double fillingScatter;
   private final Feed circulation;
   private final boolean pumped;
   private final double emptySeconds;
@@ -57,6 +65,7 @@ public final class DensityApparatus implements Apparatus {
   private boolean underGas;
   private boolean boiled;
   private double saturationKgPerM3;
+  private double fillingKgPerM3;
 
   public DensityApparatus(Lab lab) {
     this.lab = lab;
@@ -66,6 +75,9 @@ public final class DensityApparatus implements Apparatus {
     kelvin = new Lag(FILLING_SECONDS, lab.room().kelvin());
     double fastestDrift = lab.flaws().offset("period_drift", "1/s", 3e-7 / 3600, 1e-6 / 3600);
     ageing = new Wave(fastestDrift * DRIFT_SECONDS / (2 * Math.PI), DRIFT_SECONDS, random);
+    fillings = lab.random("fillings");
+    fillingScatter =
+        lab.flaws().size("filling_scatter", "kg/m3", FILLING_KG_PER_M3, FILLING_KG_PER_M3, 1);
     circulation = new Feed(lab);
     pumped = lab.wiring().has("pump");
     sample = lab.contents().surface(Chemistry::solventKgPerM3);
@@ -106,6 +118,7 @@ public final class DensityApparatus implements Apparatus {
 
   private void fill(Surface density) {
     fluid = density;
+    fillingKgPerM3 = fillingScatter * fillings.nextGaussian();
     kelvin.jumpTo(lab.room().kelvin());
     overPascals.jumpTo(0);
     settingPascals = 0;
@@ -145,7 +158,9 @@ public final class DensityApparatus implements Apparatus {
 
   /** Boiling drives half of the water out, and it stays out until the next filling. */
   private double kgPerM3() {
-    return (boiled ? 0.5 : 1) * fluid.at(kelvin.value(), pascals()) + saturationKgPerM3;
+    return (boiled ? 0.5 : 1) * fluid.at(kelvin.value(), pascals())
+        + saturationKgPerM3
+        + fillingKgPerM3;
   }
 
   private double periodSeconds() {

@@ -10,6 +10,7 @@ import org.ostwald.reduction.method.work.Text;
 import org.ostwald.reduction.method.work.Worksheet;
 import org.ostwald.reduction.result.Result;
 import org.ostwald.reduction.substance.CalibrationFluids;
+import org.ostwald.reduction.substance.Property;
 import org.ostwald.reduction.uncertainty.Term;
 import org.ostwald.reduction.uncertainty.Vectors;
 
@@ -32,6 +33,7 @@ public final class Density implements Method {
         Key.REFERENCE_1_PERIOD,
         Key.REFERENCE_2_DENSITY,
         Key.REFERENCE_2_PERIOD,
+        Key.REFERENCE_TEMPERATURE,
         Key.NITROGEN_SECOND_VIRIAL_COEFFICIENT,
         Key.WATER_DENSITY,
         Key.WATER_COMPRESSIBILITY,
@@ -64,7 +66,8 @@ public final class Density implements Method {
       reportTwoFluid(work);
     } else {
       Series densities = work.positiveColumn("density", "kg/m3");
-      Term scale = work.inputs.orAbout(Key.DENSITY_SCALE, 1);
+      Term scale =
+          work.inputs.orAbout(Key.DENSITY_SCALE, 1).times(atTrueTemperature(work, "water"));
       new Isotherm(work, densities, row -> scale.times(Term.exact(densities.values[row]))).report();
     }
     return List.of(work.result());
@@ -103,19 +106,40 @@ public final class Density implements Method {
   }
 
   private static Term referenceDensity(Worksheet work, Key density, String fluidKey) {
-    if (work.inputs.has(density) || !work.sheet.has(fluidKey)) {
+    if (!work.sheet.has(fluidKey)
+        || (work.inputs.has(density) && !work.inputs.has(Key.REFERENCE_TEMPERATURE))) {
       return work.properties.given(density, "sheet");
     }
     String fluid = work.sheet.choice(fluidKey, List.of("air", "nitrogen", "water"));
+    if (work.inputs.has(density)) {
+      return work.properties.given(density, "sheet").times(atTrueTemperature(work, fluid));
+    }
     double pascals = work.inputs.orExactly(Key.PRESSURE, ATMOSPHERE_PA).value();
-    return work.properties.calibration(
-        density,
-        fluid,
-        kelvin ->
-            switch (fluid) {
-              case "air" -> CalibrationFluids.air(kelvin, pascals, 0);
-              case "nitrogen" -> CalibrationFluids.nitrogen(kelvin, pascals);
-              default -> CalibrationFluids.water(kelvin, pascals);
-            });
+    return work.properties.calibration(density, fluid, kelvin -> of(fluid, kelvin, pascals));
+  }
+
+  /**
+   * A reference fluid's density in the tube, over that at the {@code reference temperature}. The
+   * thermometer that misleads about the sample has misled about the references too, so a part of
+   * its error cancels.
+   */
+  private static Term atTrueTemperature(Worksheet work, String fluid) {
+    if (!work.inputs.has(Key.REFERENCE_TEMPERATURE)) {
+      return Term.exact(1);
+    }
+    Term stated = work.inputs.get(Key.REFERENCE_TEMPERATURE);
+    Term tube = work.inputs.get(Key.TEMPERATURE);
+    double pascals =
+        work.inputs.has(Key.PRESSURE) ? work.inputs.quantity(Key.PRESSURE).value() : ATMOSPHERE_PA;
+    return shift ->
+        of(fluid, tube.at(shift), pascals).value() / of(fluid, stated.at(shift), pascals).value();
+  }
+
+  private static Property of(String fluid, double kelvin, double pascals) {
+    return switch (fluid) {
+      case "air" -> CalibrationFluids.air(kelvin, pascals, 0);
+      case "nitrogen" -> CalibrationFluids.nitrogen(kelvin, pascals);
+      default -> CalibrationFluids.water(kelvin, pascals);
+    };
   }
 }
