@@ -320,10 +320,8 @@ public final class OwnInputs {
         .map(
             one ->
                 new Input(
-                    text(
-                        new Quantity(one.value(), one.value() * one.typicalError()),
-                        property.unit()),
-                    "predicted by " + one.recommended().id(),
+                    text(new Quantity(one.value(), one.standardUncertainty()), property.unit()),
+                    one.source(),
                     Map.of()));
   }
 

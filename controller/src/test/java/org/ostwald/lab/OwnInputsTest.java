@@ -135,7 +135,10 @@ class OwnInputsTest {
     assertTrue(lab.run("exclude", solubility, "1", "--why", "A leak").out().contains(capillary));
     lab.run("revise", "--outdated");
     assertTrue(
-        lab.property(capillary, "solubility").get("source").asText().startsWith("predicted by"));
+        lab.property(capillary, "solubility")
+            .get("source")
+            .asText()
+            .startsWith("predicted from other measurements"));
     assertFalse(lab.warns(capillary, Dependencies.CODE));
   }
 

@@ -118,17 +118,7 @@ record Level(
             + Format.percent(prediction.typicalError())
             + ". That error passes whole into the diffusivity; measure it first, or give \"solubilities\".");
     return new Solubility(
-        new Quantity(prediction.value(), prediction.standardUncertainty()), sourceOf(prediction));
-  }
-
-  /** One model is called "measured", and that name would make a prediction read as its opposite. */
-  private static String sourceOf(Prediction prediction) {
-    String model = prediction.recommended().id();
-    String evidence = prediction.recommended().evidence();
-    return (model.equals("measured")
-            ? "predicted from other measurements of this pair"
-            : "predicted by the model \"" + model + "\"")
-        + (evidence.isEmpty() ? "" : ", after " + evidence);
+        new Quantity(prediction.value(), prediction.standardUncertainty()), prediction.source());
   }
 
   private static double expectedDiffusivity(

@@ -96,7 +96,7 @@ final class Solutions {
               "Give " + DENSITIES + " in the plan, or measure them on the density rig first.");
     }
     return new SolutionDensity(
-        new Quantity(estimate.value(), estimate.value() * estimate.typicalError()),
+        new Quantity(estimate.value(), estimate.standardUncertainty()),
         estimate.recommended().evidence().isEmpty()
             ? "estimated by the model " + estimate.recommended().id()
             : "estimated from published densities (" + estimate.recommended().evidence() + ")");

@@ -50,6 +50,17 @@ public record Prediction(
     return Math.sqrt(Math.PI / 2) * typicalError * value();
   }
 
+  /** Where the value came from, as a sheet's source key says it. */
+  public String source() {
+    String model = recommended.id();
+    String evidence = recommended.evidence();
+    // One model is called "measured", and that name would make a prediction read as its opposite.
+    return (model.equals("measured")
+            ? "predicted from other measurements of this pair"
+            : "predicted by the model \"" + model + "\"")
+        + (evidence.isEmpty() ? "" : ", after " + evidence);
+  }
+
   /** The answer of the model with this id. */
   public Estimate model(String id) {
     List<String> ids = models.stream().map(Estimate::id).toList();
