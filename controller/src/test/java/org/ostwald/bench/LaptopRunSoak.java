@@ -20,7 +20,7 @@ public final class LaptopRunSoak {
       Ostwald.exampleRig("laptop")
               .replace("15 min", "2 min")
               .replace("100 cm3", "40 cm3")
-              .replace("\"35 ± 1 cm3\"", "\"10 cm3\"\npurge_flow = \"110 cm3/min\"")
+              .replace("\"35 ± 6 cm3\"", "\"10 cm3\"\npurge_flow = \"110 cm3/min\"")
           + """
 
       [bath]

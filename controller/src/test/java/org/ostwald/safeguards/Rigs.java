@@ -9,7 +9,7 @@ public enum Rigs {
       example("solubility-atmospheric")
               .replace("15 min", "3 min")
               .replace("100 cm3", "50 cm3")
-              .replace("35 ± 1", "15 ± 1")
+              .replace("35 ± 6", "15 ± 1")
           + "[simulation]\nsaturation_time = '15 s'\n",
       propene("solubility-atmospheric")),
   /** With the example's own slow feed, which a blocked line does not stall. */
