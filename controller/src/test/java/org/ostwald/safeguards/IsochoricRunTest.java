@@ -169,7 +169,7 @@ class IsochoricRunTest {
           '0.5 MPa'     | '3 kPa'                        | solvent's own pressure
           repeats = 1   | solvent_mass = '140 g'         | over 85 %
           repeats = 1   | solvent_mass = ['9 g', '20 g'] | cannot be swept
-          repeats = 1   | gas_purity = '50 %'            | from 90 to 100 %
+          repeats = 1   | gas_purity = '50 %'            | from 0.95 to 1
           """,
       quoteCharacter = '"')
   void objectsToAPlanThatTheCellCannotServe(String old, String with, String words) {

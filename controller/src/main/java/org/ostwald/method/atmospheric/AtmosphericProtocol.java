@@ -158,11 +158,18 @@ final class AtmosphericProtocol {
         uptake.feeding(),
         alongside(
             AtmosphericProtocol::noteInUse,
-            burette.fill(dose),
+            fillForPoint(dose),
             uptake.awaitSteadyUptake(fedSeconds),
             uptake.measure(
                 dose.at(), point, dose.length(), kelvin -> plan.sheet(dose.at(), kelvin)),
             burette.checkCount()));
+  }
+
+  /** Until an uptake has been measured, the gas may be far more soluble than expected. */
+  private Step fillForPoint(Dose dose) {
+    return deferred(
+        burette.fill(dose),
+        rig -> burette.fill(dose.filledFor(Uptake.RATIO.or(rig, Double.POSITIVE_INFINITY), glass)));
   }
 
   private static void noteInUse(StepContext rig) {
@@ -192,6 +199,7 @@ final class AtmosphericProtocol {
         0,
         dose.flow(),
         dose.ratio(),
+        dose.moleFraction(),
         glass.responseSeconds(),
         dose.vaporSeconds(glass),
         glass.checks(),

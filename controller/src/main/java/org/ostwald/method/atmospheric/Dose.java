@@ -11,7 +11,13 @@ import org.ostwald.method.uptake.Uptake;
  * @param vaporShare the solvent's share of the gas that stands over it
  */
 record Dose(
-    Condition at, double ratio, double flow, double fill, double vaporShare, Uptake.Length length) {
+    Condition at,
+    double ratio,
+    double moleFraction,
+    double flow,
+    double fill,
+    double vaporShare,
+    Uptake.Length length) {
   /** Vapor is taken to return to a flushed spiral with a lag of at most this. */
   private static final double VAPOR_LAG_SECONDS = 120;
 
@@ -23,13 +29,28 @@ record Dose(
   /** Even the least vapor needs the lift to give way at first. */
   private static final double LEAST_SECONDS = 30;
 
+  /** Of the burette. */
+  static final double LEAST_FILL = 0.2;
+
+  private static final double POINTS_IN_A_FILL = 6;
+
+  /**
+   * With a fill to suit an uptake. The barometer's noise acts on all the gas, so more of it makes a
+   * point noisy, while less lets the impurity gather faster.
+   */
+  Dose filledFor(double uptakeRatio, Glassware glass) {
+    double perPoint = uptakeRatio * (length.mostCubicMetres() + glass.holdUp());
+    double enough = Math.max(LEAST_FILL * glass.lift().travel(), POINTS_IN_A_FILL * perPoint);
+    return new Dose(at, ratio, moleFraction, flow, Math.min(fill, enough), vaporShare, length);
+  }
+
   /** At a slower flow. It then uses less solvent, unless the plan says how much. */
   Dose slowedTo(double slower) {
     double share = at.keys().has("solvent_per_point") ? 1 : (1 + slower / flow) / 2;
     var shorter =
         new Uptake.Length(
             share * length.mostCubicMetres(), share * length.leastCubicMetres(), length.target());
-    return new Dose(at, ratio, slower, fill, vaporShare, shorter);
+    return new Dose(at, ratio, moleFraction, slower, fill, vaporShare, shorter);
   }
 
   /** How long vapor goes on swelling the gas, once the burette has been closed. */

@@ -42,6 +42,7 @@ record Dosing(Glassware glass, List<Level> levels, List<Dose> doses, double tota
   record Level(
       Condition at,
       double ratio,
+      double moleFraction,
       double swelling,
       double condensing,
       double flow,
@@ -65,7 +66,13 @@ record Dosing(Glassware glass, List<Level> levels, List<Dose> doses, double tota
       Uptake.Length length = length(plan, glass, level.at(), share);
       doses.add(
           new Dose(
-              level.at(), level.ratio(), level.flow(), level.fill(), level.vaporShare(), length));
+              level.at(),
+              level.ratio(),
+              level.moleFraction(),
+              level.flow(),
+              level.fill(),
+              level.vaporShare(),
+              length));
       total += level.at().points().size() * length.mostCubicMetres();
     }
     if (total > capacity) {
@@ -163,6 +170,7 @@ record Dosing(Glassware glass, List<Level> levels, List<Dose> doses, double tota
     return new Level(
         at,
         ratio,
+        moleFraction,
         (warmVolume + moleRatio * dissolved) / solventVolume,
         dissolved * Physics.ATMOSPHERE_PA / (Physics.GAS_CONSTANT * kelvin),
         flow,
@@ -223,7 +231,7 @@ record Dosing(Glassware glass, List<Level> levels, List<Dose> doses, double tota
     if (gasRate > 25 * Uptake.WEATHER * (full + glass.lift().deadVolume())) {
       return full;
     }
-    double little = full / 5;
+    double little = Dose.LEAST_FILL * full;
     double least =
         Math.max(
             1.5 * Uptake.WEATHER * (little + glass.lift().deadVolume()),

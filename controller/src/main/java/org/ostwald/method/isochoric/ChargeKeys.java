@@ -9,6 +9,7 @@ import java.util.Map;
 import org.ostwald.config.Table;
 import org.ostwald.method.Fields;
 import org.ostwald.method.ProtocolBuilder;
+import org.ostwald.method.uptake.Purity;
 import org.ostwald.reduction.method.work.Key;
 import org.ostwald.reduction.predict.model.Compression;
 import org.ostwald.reduction.sheet.SheetWriter;
@@ -22,14 +23,13 @@ final class ChargeKeys {
   static final String GAS_VOLUME = "gas_partial_molar_volume";
 
   private static final String COMPRESSIBILITY = "solvent_compressibility";
-  private static final String PURITY = "gas_purity";
   private static final String LEAK_TEST = "leak_test_time";
   private static final String WARMING = "warming_time";
 
   static final List<Field> FIELDS =
       List.of(
           Fields.quantity(MASS, "Solvent in the cell", "g", "60"),
-          Fields.quantity(PURITY, "Purity of the gas", "%", "99.99"),
+          Purity.GAS_FIELD,
           Fields.quantity(GAS_VOLUME, "Partial molar volume of the gas", "cm3/mol", "34"),
           Fields.quantity(COMPRESSIBILITY, "Compressibility of the solvent", "1/GPa", "0.45"),
           Fields.quantity(LEAK_TEST, "Test for leaks for", "min", "20"),
@@ -40,20 +40,14 @@ final class ChargeKeys {
 
   ChargeKeys(ProtocolBuilder plan, Sample sample) {
     Table table = plan.table();
-    Map.of(
-            PURITY,
-            Key.GAS_PURITY,
-            GAS_VOLUME,
-            Key.GAS_PARTIAL_MOLAR_VOLUME,
-            COMPRESSIBILITY,
-            Key.SOLVENT_COMPRESSIBILITY)
+    Map.of(GAS_VOLUME, Key.GAS_PARTIAL_MOLAR_VOLUME, COMPRESSIBILITY, Key.SOLVENT_COMPRESSIBILITY)
         .forEach(
             (name, key) -> {
               if (table.has(name)) {
                 stated.put(key, table.measured(name, key.unit));
               }
             });
-    requireWithin(plan, PURITY, Key.GAS_PURITY, 0.9, 1, "Give from 90 to 100 %.");
+    Purity.ofGas(table).ifPresent(share -> stated.put(Key.GAS_PURITY, share));
     requireWithin(
         plan, GAS_VOLUME, Key.GAS_PARTIAL_MOLAR_VOLUME, -1e-4, 3e-4, "Give up to 300 cm3/mol.");
     requireWithin(

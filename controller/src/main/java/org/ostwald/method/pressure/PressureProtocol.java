@@ -131,6 +131,7 @@ final class PressureProtocol {
         pascals,
         flow,
         ratio,
+        pacing.solution().expectedMoleFraction(),
         cell.responseSeconds(),
         0,
         cell.checksAt(pascals),

@@ -142,7 +142,7 @@ final class PointSteps {
         act(
             rig -> {
               UptakeFit fit = search.found().orElseThrow(SteadyUptake::blocked);
-              verdict.on(rig, fit, log.fedCubicMetres());
+              verdict.on(rig, fit, search.ratioDoubt(), log);
               Saturation.note(rig, fit.filmSeconds());
               Uptake.RATIO.set(rig, fit.ratio() - uptake.parts().displacement());
             }));

@@ -35,16 +35,27 @@ public record Purity(Optional<Quantity> gas, Optional<Quantity> residualAir) {
 
   public static Purity at(Condition at) {
     return new Purity(
-        stated(
-            at.keys(),
-            GAS_FIELD,
-            LEAST_GAS_PURITY,
-            "Give a mole fraction from 0.95 to 1, such as \"99.9 %\" or \"0.999 ± 0.0005\"."),
+        ofGas(at.keys()),
         stated(
             at.keys(),
             AIR_FIELD,
             0,
             "Give a share from 0 to 1, such as \"1 %\" or \"0.01 ± 0.005\"."));
+  }
+
+  /** The purity of the gas, if a plan states it. */
+  public static Optional<Quantity> ofGas(Table plan) {
+    return stated(
+        plan,
+        GAS_FIELD,
+        LEAST_GAS_PURITY,
+        "Give a mole fraction from 0.95 to 1, such as \"99.9 %\" or \"0.999 ± 0.0005\".");
+  }
+
+  /** The most impurity that the supply is likely to hold. */
+  double mostImpurity() {
+    double unstated = 2 * Key.GAS_PURITY.assumedUncertainty(1);
+    return Math.max(unstated, 1 - gas.map(Quantity::value).orElse(1.0));
   }
 
   private static Optional<Quantity> stated(Table plan, Field field, double least, String remedy) {

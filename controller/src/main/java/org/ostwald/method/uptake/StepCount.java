@@ -27,6 +27,12 @@ public record StepCount(Drive drive, Checks checks) {
   /** The whole strokes that the drive has yet to make without a miscount. */
   private static final SavedNumber STROKES_DUE = new SavedNumber("test strokes due");
 
+  /** Since the drive last passed all its test strokes. */
+  private static final SavedNumber MISCOUNTS = new SavedNumber("miscounts in a row");
+
+  /** A drive that miscounts this often in a row will not mend itself. */
+  private static final int MOST_MISCOUNTS = 3;
+
   private static final int STROKES_AT_FIRST = 4;
   private static final int STROKES_AFTER_MISCOUNT = 6;
   private static final double TEST_STROKE = 0.85;
@@ -56,16 +62,7 @@ public record StepCount(Drive drive, Checks checks) {
     public boolean arrived(StepContext rig) {
       boolean arrived = rig.work(drive).atReverseStop();
       if (arrived && Math.abs(lastPosition) > checks.miscountCubicMetres()) {
-        STROKES_DUE.set(rig, STROKES_AFTER_MISCOUNT);
-        throw Setback.retry(
-            "drive.lost-steps",
-            "Back at its stop, the drive's count was off by "
-                + Format.volume(Math.abs(lastPosition))
-                + "; up to "
-                + Format.volume(checks.miscountCubicMetres())
-                + " is allowed. It loses steps, so its volumes cannot be trusted.",
-            "Check the motor's current and coupling, the lead screw for binding, and that the stop"
-                + " switch is firm.");
+        throw miscounted(rig, Math.abs(lastPosition));
       }
       return arrived;
     }
@@ -96,7 +93,7 @@ public record StepCount(Drive drive, Checks checks) {
             rig -> strokesDue(rig) == 0,
             advanceTo("", drive, TEST_STROKE * drive.model().travel(), rate),
             checkAtStop(rate),
-            act(rig -> STROKES_DUE.set(rig, strokesDue(rig) - 1)))
+            act(StepCount::notePassedStroke))
         .titled("Test the drive for lost steps")
         .within(3 * testSeconds(rate), "Check the drive and its reverse stop switch.")
         .onlyIf(rig -> strokesDue(rig) > 0);
@@ -105,6 +102,31 @@ public record StepCount(Drive drive, Checks checks) {
   /** How long {@link #testStrokes} takes at the start of a run. */
   public double testSeconds(double rate) {
     return STROKES_AT_FIRST * (2 * TEST_STROKE * drive.model().travel() / rate + 20);
+  }
+
+  private static void notePassedStroke(StepContext rig) {
+    STROKES_DUE.set(rig, strokesDue(rig) - 1);
+    if (strokesDue(rig) == 0) {
+      MISCOUNTS.forget(rig);
+    }
+  }
+
+  private Setback miscounted(StepContext rig, double cubicMetres) {
+    STROKES_DUE.set(rig, STROKES_AFTER_MISCOUNT);
+    MISCOUNTS.set(rig, MISCOUNTS.or(rig, 0) + 1);
+    String code = "drive.lost-steps";
+    String seen =
+        "Back at its stop, the drive's count was off by "
+            + Format.volume(cubicMetres)
+            + "; up to "
+            + Format.volume(checks.miscountCubicMetres())
+            + " is allowed. It loses steps, so its volumes cannot be trusted.";
+    String remedy =
+        "Check the motor's current and coupling, the lead screw for binding, and that the stop"
+            + " switch is firm.";
+    return MISCOUNTS.get(rig) < MOST_MISCOUNTS
+        ? Setback.retry(code, seen, remedy)
+        : Setback.callPerson(code, seen, remedy);
   }
 
   private static int strokesDue(StepContext rig) {

@@ -29,6 +29,7 @@ import org.ostwald.rig.part.Drive;
  * @param pascals what the drive holds: absolute, or 0 for a level manometer
  * @param flow of solvent, in m3/s
  * @param expectedRatio volumes of gas for one of solvent
+ * @param expectedMoleFraction of the gas in the solution
  * @param responseSeconds how long uptake needs to follow a start or a stop of the feed
  * @param vaporSeconds how long solvent vapor goes on swelling the gas after a fill
  * @param refill fills the drive with gas, while the feed goes on, and closes the valves again
@@ -38,6 +39,7 @@ public record Uptake(
     double pascals,
     double flow,
     double expectedRatio,
+    double expectedMoleFraction,
     double responseSeconds,
     double vaporSeconds,
     Checks checks,
@@ -144,7 +146,7 @@ public record Uptake(
               var log = new UptakeLog(start, this, length);
               start.beginPoint(point, () -> log.sheet(keys, purity));
               return new PointSteps(start, this, log)
-                  .all(length.target(), new Verdict(this, at.number()))
+                  .all(length.target(), new Verdict(this, at.number(), purity))
                   .showing(rig -> log.describe())
                   .estimating(rig -> Math.max(0, seconds - log.loggedSeconds()));
             })

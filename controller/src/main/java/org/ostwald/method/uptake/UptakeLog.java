@@ -42,7 +42,7 @@ final class UptakeLog implements Logging.Extent {
   private static final Column FEED_KELVIN = new Column("feed temperature", "K", 1e3);
   private static final Column STROKE = new Column("stroke", "", 1);
 
-  /** The impurity's share of the gas, over its share of the supply. */
+  /** How many times more the impurity lowers the uptake than it would in fresh gas. */
   private static final Column ENRICHMENT = Column.unwritten("enrichment");
 
   // These two leave out what passed during refills, so that they form one line.
@@ -121,7 +121,7 @@ final class UptakeLog implements Logging.Extent {
         gas.kelvin(),
         feedKelvin,
         strokeStarts.size(),
-        1 + dissolved / inventory,
+        1 + parts.impurityWeight() * dissolved / inventory,
         takenUp,
         fed);
   }
@@ -158,6 +158,10 @@ final class UptakeLog implements Logging.Extent {
 
   double fedCubicMetres() {
     return fed;
+  }
+
+  double enrichment() {
+    return rows.mean(ENRICHMENT);
   }
 
   @Override
@@ -238,13 +242,16 @@ final class UptakeLog implements Logging.Extent {
             .key("flow rate", uptake.flow(), "cm3/min")
             .key("dead volume", parts.deadVolume(), "cm3")
             .key(Key.HOLD_UP.label, parts.holdUp(), "cm3")
-            .key(Key.IMPURITY_ENRICHMENT.label, Math.rint(1e3 * rows.mean(ENRICHMENT)) / 1e3, "");
+            .key(Key.IMPURITY_ENRICHMENT.label, Math.rint(1e3 * enrichment()) / 1e3, "");
     if (parts.hasSyringe()) {
       sheet.key(Key.SYRINGE_VOLUME.label, parts.pump().traits().syringeCubicMetres(), "cm3");
     }
     purity.write(sheet);
     rows.write(sheet, Recording.SECONDS, GAS, SOLVENT, PRESSURE, GAS_KELVIN, STROKE);
     Scales.write(sheet, "solvent volume scale", parts.pump().factorUncertainty());
+    if (parts.pumpWeighed()) {
+      sheet.key(Key.SOLVENT_VOLUME_SCALE.sourceLabel(), "measured in a pump calibration");
+    }
     Scales.write(sheet, "gas volume scale", parts.gasFactor().uncertainty());
     return roomLogged()
         ? rows.write(sheet, FEED_KELVIN).toCsv()

@@ -14,6 +14,7 @@ import org.ostwald.method.FeedTemperature;
 import org.ostwald.method.Needs;
 import org.ostwald.reduction.units.Quantity;
 import org.ostwald.rig.AlarmLevel;
+import org.ostwald.rig.Calibration;
 import org.ostwald.rig.Rig;
 import org.ostwald.rig.part.Drive;
 import org.ostwald.rig.part.Pump;
@@ -22,6 +23,7 @@ import org.ostwald.rig.part.Sensor;
 /**
  * What a volumetric solubility measures with.
  *
+ * @param pumpWeighed whether a run found the pump's factor
  * @param barometer gives the pressure under a manometer; empty with a piston
  * @param gasFactor the drive's true volume over its counted one, with its uncertainty
  * @param holdUp the liquid on the spiral or the rod
@@ -31,6 +33,7 @@ import org.ostwald.rig.part.Sensor;
 public record UptakeParts(
     Drive drive,
     Pump pump,
+    boolean pumpWeighed,
     Optional<Sensor> barometer,
     Optional<Sensor> roomProbe,
     Quantity gasFactor,
@@ -58,6 +61,7 @@ public record UptakeParts(
     return new UptakeParts(
         drive,
         PUMP.on(rig),
+        rig.calibrations().find(PUMP.name() + ".factor").filter(Calibration::fromRun).isPresent(),
         barometer,
         ROOM_PROBE.ifFitted(rig),
         new Quantity(
@@ -84,6 +88,14 @@ public record UptakeParts(
   /** The gas that a volume of solvent displaces: it stays in a cell, but runs out of a spiral. */
   double displacement() {
     return drive instanceof Drive.Piston ? 1 : 0;
+  }
+
+  /**
+   * How many times gathered impurity counts. It lowers what fresh solvent takes up, and a solution
+   * that stays in a cell gives as much gas back.
+   */
+  double impurityWeight() {
+    return drive instanceof Drive.Piston ? 2 : 1;
   }
 
   /**

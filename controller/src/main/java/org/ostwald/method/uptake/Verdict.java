@@ -11,10 +11,13 @@ import org.ostwald.signals.Format;
  *
  * @param condition its number; only points of one condition must agree
  */
-record Verdict(Uptake uptake, int condition) {
+record Verdict(Uptake uptake, int condition, Purity purity) {
   private static final SavedNumber CONDITION = new SavedNumber("condition of the last uptake");
   private static final SavedNumber ACCEPTED = new SavedNumber("last uptake accepted");
   private static final SavedNumber DOUBTED = new SavedNumber("last uptake doubted");
+  private static final SavedNumber ACCEPTED_DOUBT = new SavedNumber("doubt of the last uptake");
+  private static final SavedNumber ACCEPTED_ENRICHMENT =
+      new SavedNumber("impurity enrichment of the last uptake");
 
   /** A leak is subtracted as if it were steady, which a large one cannot be trusted to be. */
   private static final double MOST_BACKGROUND = 0.04;
@@ -24,10 +27,14 @@ record Verdict(Uptake uptake, int condition) {
 
   private static final double DEVIATIONS = 4;
 
-  /** Throws a {@link Setback} unless the point stands. */
-  void on(StepContext rig, UptakeFit fit, double fedCubicMetres) {
+  /**
+   * Throws a {@link Setback} unless the point stands.
+   *
+   * @param doubt the standard error of the fit's ratio
+   */
+  void on(StepContext rig, UptakeFit fit, double doubt, UptakeLog log) {
     requireTight(fit);
-    requireEven(fit, fedCubicMetres);
+    requireEven(fit, log.fedCubicMetres());
     if (fit.unsaturation() > MOST_UNSATURATION) {
       throw Setback.callPerson(
           "uptake.unsaturated",
@@ -36,7 +43,7 @@ record Verdict(Uptake uptake, int condition) {
               + " short of saturation.",
           "Stop the run, and give a lower flow_rate or a longer min_residence.");
     }
-    requireAgreement(rig, fit);
+    requireAgreement(rig, fit.ratio(), doubt, log.enrichment());
   }
 
   private void requireTight(UptakeFit fit) {
@@ -69,15 +76,18 @@ record Verdict(Uptake uptake, int condition) {
   }
 
   /** A point that the one before contradicts is measured again, and the third decides. */
-  private void requireAgreement(StepContext rig, UptakeFit fit) {
+  private void requireAgreement(StepContext rig, double ratio, double doubt, double enrichment) {
     if (CONDITION.get(rig) != condition) {
       CONDITION.set(rig, condition);
       ACCEPTED.forget(rig);
       DOUBTED.forget(rig);
     }
-    double ratio = fit.ratio();
+    // The impurity that has gathered since then lowers the uptake, most of all in a rich solution.
+    double gathered = Math.abs(enrichment - ACCEPTED_ENRICHMENT.or(rig, enrichment));
+    double byImpurity = purity.mostImpurity() * gathered / (1 - uptake.expectedMoleFraction());
     double allowed =
-        uptake.parts().flowScatter() * Math.abs(ratio) + 2 * DEVIATIONS * fit.ratioNoise();
+        (uptake.parts().flowScatter() + byImpurity) * Math.abs(ratio)
+            + DEVIATIONS * StrictMath.hypot(doubt, ACCEPTED_DOUBT.or(rig, doubt));
     double gap = Math.abs(ratio - ACCEPTED.or(rig, ratio));
     if (gap > allowed) {
       String seen =
@@ -96,6 +106,8 @@ record Verdict(Uptake uptake, int condition) {
           "Compare this condition's points, and exclude the earlier ones if they are wrong.");
     }
     ACCEPTED.set(rig, ratio);
+    ACCEPTED_DOUBT.set(rig, doubt);
+    ACCEPTED_ENRICHMENT.set(rig, enrichment);
     DOUBTED.forget(rig);
   }
 }

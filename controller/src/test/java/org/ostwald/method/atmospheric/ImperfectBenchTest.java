@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ostwald.testing.Ostwald;
@@ -35,8 +35,11 @@ class ImperfectBenchTest {
 
   @Test
   void aSlowUptakeInAVolatileSolventCoversTheTruthAndItsSheetReducesAlike() {
+    // What tune and a pump calibration would find on this seed's bench.
+    String rig =
+        RIG.replace("35 ± 6", "37 ± 2") + "[calibrations]\npump.factor = '0.996 ± 0.001'\n";
     Outcome run =
-        Ostwald.simulate(folder, RIG, plan("CO2", "n-hexane", 40), "--bench=ordinary", "--seed=22");
+        Ostwald.simulate(folder, rig, plan("CO2", "n-hexane", 40), "--bench=ordinary", "--seed=22");
     Path out = folder.resolve("export");
     Ostwald.run("export", "last", "--out", out, "--data", Ostwald.data(folder));
     Outcome again = Ostwald.run("reduce", out.resolve("point-1.csv"), "--json");
@@ -57,6 +60,26 @@ class ImperfectBenchTest {
 
     assertCovers(run, "mole_fraction", 0.025);
     assertTrue(run.truth("pressure_error_max_pa") < 1000);
+  }
+
+  /**
+   * The solution in the cell gives gas back as the impurity gathers over it. Without that, the
+   * second point is 0.6 % low, and passes for a contradiction of the first.
+   */
+  @Test
+  void aPressureRunCorrectsForTheImpurityThatGathersFromPointToPoint() {
+    String rig = Ostwald.exampleRig("solubility-pressure") + "[simulation]\ngas_purity = 0.98\n";
+    String plan =
+        plan("propene", "n-octane", 25)
+                .replace("atmospheric", "pressure")
+                .replace("repeats = 1", "repeats = 2")
+            + "pressures = '0.6 MPa'\ngas_purity = '0.98 ± 0'";
+
+    Outcome run = Ostwald.simulate(folder, rig, plan);
+
+    assertEquals(List.of(), run.alarmCodes(), run.err());
+    double truth = run.truth("mole_fraction_point_2");
+    assertEquals(truth, run.values("mole_fraction").get(1), 0.003 * truth);
   }
 
   /** Each of these alone would put the result off by 0.6 to 1 %. */
@@ -87,7 +110,7 @@ class ImperfectBenchTest {
     Outcome run = Ostwald.simulate(folder, rig, plan("propene", "n-octane", 25));
 
     assertEquals("failed", run.state());
-    assertEquals(Set.of("drive.lost-steps"), Set.copyOf(run.alarmCodes()));
+    assertEquals(Collections.nCopies(3, "drive.lost-steps"), run.alarmCodes());
     assertEquals(List.of(), run.values(RESULT));
   }
 }

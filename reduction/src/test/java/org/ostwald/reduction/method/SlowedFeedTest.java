@@ -8,6 +8,7 @@ import static org.ostwald.reduction.method.Sheets.reduce;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,22 @@ class SlowedFeedTest {
     assertNear(2 * 0.0025 * pure.value(), line(unstated, "gas purity"), 0.001);
     assertNear(pure.value() / 0.99, stated.value(), 1e-9);
     assertThrows(InputException.class, () -> reduce(log, "gas purity=99.5"));
+  }
+
+  @Test
+  void budgetsTheSyringesBoreUntilThePumpIsCalibrated() {
+    String log = log(0.1, 0, 75, 0);
+    String flow = "flow rate=0.0133 cm3/min";
+    Measured ratio = reduce(log, flow).get("volume_ratio");
+
+    assertNear(0.005 * ratio.value(), line(ratio, "syringe bore"), 0.001);
+    for (Result calibrated :
+        List.of(
+            reduce(log, flow, "solvent volume scale=1 ± 0.001"), reduce(log, flow + " ± 0.1 %"))) {
+      assertTrue(
+          calibrated.get("volume_ratio").budget().stream()
+              .noneMatch(line -> line.source().equals("syringe bore")));
+    }
   }
 
   /** Octane holds x = 0.0013 of nitrogen and 0.0021 of oxygen at 1 atm, so 0.0015 of air. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.ostwald.reduction.input.InputException;
+import org.ostwald.reduction.method.solubility.Impurities;
 import org.ostwald.reduction.method.work.Inputs;
 import org.ostwald.reduction.method.work.Key;
 import org.ostwald.reduction.method.work.Series;
@@ -114,10 +115,7 @@ final class Cell {
     dissolvedVolume = dissolvedVolume().remembered();
     compressibility = inputs.orElse(Key.SOLVENT_COMPRESSIBILITY, 0, 1e-9);
     air = air();
-    purity = inputs.orAbout(Key.GAS_PURITY, 1);
-    if (purity.value() > 1) {
-      throw inputs.invalid(Key.GAS_PURITY, "The gas purity is over 1.", "Write it as \"99.9 %\".");
-    }
+    purity = Impurities.gasPurity(inputs);
     unheated = inputs.orElse(Key.UNHEATED_VOLUME, 0, UNHEATED_SHARE * volume.value());
     room = inputs.orAbout(Key.ROOM_TEMPERATURE, 294.15);
     double liquid = solventMoles.value() * solventMolarVolume.value();

@@ -1,5 +1,6 @@
 package org.ostwald.reduction.method.solubility;
 
+import org.ostwald.reduction.method.work.Inputs;
 import org.ostwald.reduction.method.work.Key;
 import org.ostwald.reduction.method.work.Text;
 import org.ostwald.reduction.method.work.Worksheet;
@@ -12,9 +13,6 @@ import org.ostwald.reduction.uncertainty.Term;
 
 /** What is in the gas and in the solvent that should not be, and that no sensor sees. */
 public final class Impurities {
-  /** Gas of unstated purity counts as pure, and its 95 % interval reaches a grade of 99.5 %. */
-  private static final double UNSTATED_IMPURITY = 0.0025;
-
   /** Beyond this the gas is a mixture, whose molar volume is not the solute's. */
   private static final double LEAST_PURITY = 0.8;
 
@@ -28,23 +26,27 @@ public final class Impurities {
 
   private Impurities() {}
 
+  /** The solute's share of the gas in the supply. */
+  public static Term gasPurity(Inputs inputs) {
+    Term purity = inputs.orAbout(Key.GAS_PURITY, 1);
+    if (purity.value() > 1) {
+      throw inputs.invalid(Key.GAS_PURITY, "The gas purity is over 1.", "Write it as \"99.9 %\".");
+    }
+    if (!inputs.has(Key.GAS_PURITY) || inputs.quantity(Key.GAS_PURITY).hasUncertainty()) {
+      return purity;
+    }
+    // A label gives the worst that the gas may be, so all of its impurity is in doubt.
+    double doubt = (1 - purity.value()) / Math.sqrt(3);
+    Term error = purity.deviation().times(Term.exact(doubt / Key.GAS_PURITY.assumedUncertainty(1)));
+    return Term.exact(purity.value()).plus(error);
+  }
+
   /**
    * The solute's share of the gas over the solvent, vapor aside. The rest is inert, and stays
    * behind as the solute dissolves.
    */
   public static Term soluteShare(Worksheet work) {
-    Term impurity = Term.exact(1).minus(work.inputs.orElse(Key.GAS_PURITY, 1, UNSTATED_IMPURITY));
-    if (impurity.value() < 0) {
-      throw work.inputs.invalid(
-          Key.GAS_PURITY, "The gas purity is over 1.", "Write it as \"99.9 %\".");
-    }
-    if (work.inputs.has(Key.GAS_PURITY) && !work.inputs.quantity(Key.GAS_PURITY).hasUncertainty()) {
-      // A label gives the worst that the gas may be, so all of its impurity is in doubt.
-      double doubt = impurity.value() / Math.sqrt(3);
-      Term error =
-          impurity.deviation().times(Term.exact(doubt / Key.GAS_PURITY.assumedUncertainty(1)));
-      impurity = Term.exact(impurity.value()).plus(error);
-    }
+    Term impurity = Term.exact(1).minus(gasPurity(work.inputs));
     Term share =
         Term.exact(1).minus(impurity.times(work.inputs.orAbout(Key.IMPURITY_ENRICHMENT, 1)));
     if (share.value() < LEAST_PURITY) {

@@ -29,6 +29,12 @@ final class SlowedFeed {
   /** Of all the uptake, as a root mean square: about what r² = 0.999 allows a line. */
   private static final double MOST_MISFIT = 0.005;
 
+  /**
+   * Of a syringe's volume: what a hundredth of a kelvin swells its solvent by. The fit follows the
+   * syringe no better, and takes what it misses for uptake, so the residuals do not show it.
+   */
+  private static final double UNFOLLOWED_SWELLING = 1e-5;
+
   private final Worksheet work;
   private final UptakeFit full;
   private final Noise noise;
@@ -47,7 +53,13 @@ final class SlowedFeed {
     RippleAverage withAll = RippleAverage.of(full, all);
     double value = clear.equals(all) ? withAll.ratio() : RippleAverage.of(plainest, clear).ratio();
     influence = withAll.influence();
-    double doubt = Math.sqrt(withAll.rippleVariance() + Math.pow(value - withAll.ratio(), 2));
+    double unfollowed =
+        clear.contains(Effect.ROOM) ? UNFOLLOWED_SWELLING * model.syringe() * value : 0;
+    double doubt =
+        Math.sqrt(
+            withAll.rippleVariance()
+                + Math.pow(value - withAll.ratio(), 2)
+                + unfollowed * unfollowed * Vectors.dot(influence, influence));
     ratio =
         work.budget
             .addFitted(SOURCE, value, noise.covariance(influence))
@@ -83,8 +95,9 @@ final class SlowedFeed {
   private UptakeFit dropUnclear(Set<Effect> kept) {
     UptakeFit plainest = full;
     for (Effect effect : Effect.values()) {
-      if (effect == Effect.BACKGROUND && kept.contains(Effect.ROOM)) {
-        // A room whose swings show has a slow drift as well, however faint.
+      if (effect != Effect.ROOM && kept.contains(Effect.ROOM)) {
+        // A room whose swings show has a slow drift as well, however faint. Its terms can also
+        // stand in for the other effects, so that leaving one out biases the ratio unseen.
         break;
       }
       kept.remove(effect);

@@ -15,6 +15,7 @@ import org.ostwald.reduction.method.work.Segments;
 import org.ostwald.reduction.method.work.Series;
 import org.ostwald.reduction.method.work.Text;
 import org.ostwald.reduction.method.work.Worksheet;
+import org.ostwald.reduction.result.Origin;
 import org.ostwald.reduction.sheet.Sheet;
 import org.ostwald.reduction.uncertainty.Term;
 import org.ostwald.reduction.uncertainty.Vectors;
@@ -50,6 +51,9 @@ public final class Uptake {
           "gas temperature",
           "feed temperature",
           "stroke");
+
+  /** The cross-section of a glass syringe is sold as good to 1 %, taken as twice this. */
+  private static final double SYRINGE_DOUBT = 0.005;
 
   private static final double LEAST_R_SQUARED = 0.999;
   private static final double UNKNOWN_ROOM_K = 2;
@@ -188,10 +192,18 @@ public final class Uptake {
       // The column is then the pump's rate times the time, and as uncertain as that rate.
       Term flow = work.inputs.get(Key.FLOW_RATE);
       if (!work.inputs.has(Key.SOLVENT_VOLUME_SCALE)) {
-        return flow.over(Term.exact(flow.value()));
+        return flow.over(Term.exact(flow.value())).times(syringeBore());
       }
     }
     return work.inputs.orAbout(Key.SOLVENT_VOLUME_SCALE, 1);
+  }
+
+  /** A pump's accuracy is that of its plunger's travel. Only a calibration includes the syringe. */
+  private Term syringeBore() {
+    boolean uncalibrated =
+        work.inputs.has(Key.SYRINGE_VOLUME)
+            && !work.inputs.quantity(Key.FLOW_RATE).hasUncertainty();
+    return work.budget.add("syringe bore", 1, uncalibrated ? SYRINGE_DOUBT : 0, Origin.ASSUMED);
   }
 
   /** The solvent fed since the first row, at the mean feed temperature. */

@@ -30,7 +30,7 @@ public final class UptakeFit {
   }
 
   /** The standard error of {@link #ratio} that the noise of the rows alone would give. */
-  public double ratioNoise() {
+  double ratioNoise() {
     return noiseOf(UptakeModel.SOLVENT);
   }
 

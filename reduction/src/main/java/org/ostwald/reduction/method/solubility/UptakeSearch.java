@@ -25,6 +25,9 @@ public final class UptakeSearch {
 
   private static final int HALVINGS = 5;
 
+  /** A shape that fits worse by this much is ruled out. */
+  private static final double RIVAL_CHI_SQUARED = 16;
+
   // The places of the shape's figures in a trial.
   /** The logarithm of the film's time constant over the solvent's time in the film. */
   private static final int FILM = 0;
@@ -38,6 +41,9 @@ public final class UptakeSearch {
   /** One figure of the shape, and the range in which it is looked for. */
   private record Axis(int place, double least, double most, double step) {}
 
+  /** What a trial gave, whether or not it was the best. */
+  private record Rival(double ratio, double misfit) {}
+
   private static final Axis FILM_AXIS = new Axis(FILM, -4.5, 0, 0.3);
 
   private final UptakeModel model;
@@ -46,6 +52,7 @@ public final class UptakeSearch {
   private double[] best = {-2, 3, 0, 0};
   private double bestMisfit = Double.POSITIVE_INFINITY;
   private @Nullable LinearFit bestFit;
+  private final List<Rival> rivals = new ArrayList<>();
 
   public UptakeSearch(UptakeModel model) {
     this(model, EnumSet.allOf(Effect.class));
@@ -112,7 +119,15 @@ public final class UptakeSearch {
   }
 
   private void keepIfBetter(double[] place) {
-    fitAt(place).filter(fit -> misfit(place, fit) < bestMisfit).ifPresent(fit -> keep(place, fit));
+    fitAt(place)
+        .ifPresent(
+            fit -> {
+              double misfit = misfit(place, fit);
+              rivals.add(new Rival(-fit.coefficient(UptakeModel.SOLVENT), misfit));
+              if (misfit < bestMisfit) {
+                keep(place, fit);
+              }
+            });
   }
 
   private void keep(double[] place, LinearFit fit) {
@@ -146,6 +161,24 @@ public final class UptakeSearch {
   /** The best fit so far; empty if the rows determine none. */
   public Optional<UptakeFit> found() {
     return Optional.ofNullable(bestFit).map(fit -> new UptakeFit(model, shape(best), fit));
+  }
+
+  /**
+   * The standard error of the best fit's ratio: that from the noise, or more if another shape fits
+   * nearly as well and gives another ratio. It is rougher than a reduction's, and far quicker.
+   */
+  public double ratioDoubt() {
+    UptakeFit fit = found().orElseThrow();
+    double doubt = fit.ratioNoise();
+    for (Rival rival : rivals) {
+      // A shape that raises chi-squared by n² lies n standard errors away.
+      double worse = (rival.misfit - bestMisfit) / fit.variance();
+      if (worse < RIVAL_CHI_SQUARED) {
+        doubt =
+            Math.max(doubt, Math.abs(rival.ratio - fit.ratio()) / Math.sqrt(Math.max(1, worse)));
+      }
+    }
+    return doubt;
   }
 
   private Shape shape(double[] place) {

@@ -49,7 +49,8 @@ public enum Key {
   SOLVENT_MASS("kg", Range.POSITIVE, 0.05, 0),
   SOLVENT_COMPRESSIBILITY("1/Pa", Range.NOT_NEGATIVE, 5, 0),
   GAS_PARTIAL_MOLAR_VOLUME("m3/mol", Range.ANY, 5, 0),
-  GAS_PURITY("", Range.POSITIVE, 0, 0.0029),
+  // Gas of unstated purity counts as pure, and its 95 % interval reaches a grade of 99.5 %.
+  GAS_PURITY("", Range.POSITIVE, 0, 0.0025),
   INITIAL_PRESSURE("Pa", Range.ANY, 0, 50),
   PRESSURE_SCALE("", Range.POSITIVE, 0.05, 0),
   PRESSURE_REPEATABILITY("Pa", Range.NOT_NEGATIVE, 0.005, 0),
