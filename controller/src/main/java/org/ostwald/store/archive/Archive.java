@@ -18,6 +18,9 @@ import org.ostwald.store.journal.FrameVisitor;
  * A sealed run: a MapDB file that is written once and only ever opened read-only. Its values are
  * chunks of whole frames, small enough for MapDB to keep in one piece, so that they can still be
  * found in the file when MapDB's own index is damaged. No other class touches MapDB.
+ *
+ * <p>A live run is kept in a journal instead, because MapDB 3.1 does not replay its write-ahead
+ * log, so a power cut can ruin a file that is open for writing.
  */
 public final class Archive implements AutoCloseable {
   private static final int CHUNK_BYTES = 60_000;

@@ -12,6 +12,19 @@ import java.util.zip.Inflater;
  * The unit of every stored file: a checksummed head, and a deflated payload with a checksum of its
  * own. A frame says where it belongs, so it can be used wherever in a damaged file it is found.
  *
+ * <p>This is a stored format. Its fields are big-endian, and have these lengths in bytes:
+ *
+ * <pre>
+ * 4     "OSTW"
+ * 1     the format, which is 1
+ * 1     the kind: entry, event, checkpoint, cycles or overview
+ * 4     a sequence number, which orders a run's frames
+ * 8, 8  the first and last time, in nanoseconds on the run's clock
+ * 4, 4  the payload's length, and its CRC-32C
+ * 4     the CRC-32C of the 34 bytes before
+ * rest  the payload as raw deflate, laid out by EntryCodec, Block or Overview
+ * </pre>
+ *
  * @param bytes the whole frame as stored
  */
 public record Frame(Head head, byte[] bytes) {
