@@ -58,7 +58,12 @@ class AccuracyTest {
   void theManualHoldsTheTablesAsTheyArePrinted() throws IOException {
     String manual =
         Files.readString(Path.of(System.getProperty("ostwald.root"), "docs", "predictions.md"));
-    for (AccuracyTable table : ACCURACY.tables()) {
+    for (AccuracyTable table :
+        List.of(
+            ACCURACY.diffusivity(),
+            ACCURACY.solubility(),
+            ACCURACY.srkUnderPressure(),
+            ACCURACY.solutionDensity())) {
       assertTrue(manual.contains(table.document().text()), table.document().text());
     }
   }

@@ -24,7 +24,13 @@ import org.ostwald.reduction.predict.model.Recommendation;
 import org.ostwald.reduction.substance.Substance;
 import org.ostwald.reduction.substance.Substances;
 
-/** Refits the gas factors to the public data, and measures them on values that were left out. */
+/**
+ * Refits the gas factors to the public data, and measures them on values that were left out.
+ *
+ * <p>Save the compilation as DIR/solubility/gases-298K.csv, with the columns gas, solvent,
+ * solvent_smiles and ostwald_coefficient, and give Maven -Dostwald.publicData=DIR. The fresh
+ * constants go to reduction/target/refit.
+ */
 class GasFactorsFitTest {
   private static final Path ROOT = Path.of(System.getProperty("ostwald.root"));
   private static final Substances TABLE = Substances.builtIn();
