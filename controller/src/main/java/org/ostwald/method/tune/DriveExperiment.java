@@ -30,6 +30,16 @@ public final class DriveExperiment implements Experiment<DriveModel> {
   private static final double MOVE_SECONDS = 5;
   private static final double REST_SECONDS = 15;
   private static final double MOST_MOVE_SECONDS = 120;
+
+  /** The mercury and the gas's temperature have settled this long after a move. */
+  private static final double SETTLED_SECONDS = 5;
+
+  /** Of the swing: settled gas that changes by more in a rest is being disturbed. */
+  private static final double MOST_CREEP = 0.125;
+
+  /** These outlast the vapor's return. A disturbance that stays is left for the fit to judge. */
+  private static final int MOST_FRESH_STARTS = 10;
+
   private static final int TIME = 0;
   private static final int COUNT = 1;
   private static final int PRESSURE = 2;
@@ -42,13 +52,16 @@ public final class DriveExperiment implements Experiment<DriveModel> {
   private final int reverseStop;
   private final int drive;
   private final int vent;
-  private final Log log = new Log(PRESSURE + 1, 12_000);
+  private Log log = emptyLog();
   private Phase phase;
   private double phaseSeconds;
   private double totalSeconds;
   private double startCount = Double.NaN;
   private double restPascals = Double.NaN;
   private int moves;
+  private double settledPascals = Double.NaN;
+  private boolean disturbed;
+  private int freshStarts;
 
   public DriveExperiment(Layout layout, Limits limits, DriveModel nominal) {
     this.nominal = nominal;
@@ -74,6 +87,9 @@ public final class DriveExperiment implements Experiment<DriveModel> {
     double count = readings.valueOr(counted, Double.NaN);
     double pascals = readings.valueOr(sensor, Double.NaN);
     boolean seeing = !Double.isNaN(count + pascals);
+    if (seeing) {
+      watchRest(pascals);
+    }
     if (seeing && over(readings, count, pascals)) {
       advance(count, pascals);
     }
@@ -87,6 +103,33 @@ public final class DriveExperiment implements Experiment<DriveModel> {
     // A burette must breathe until the mercury has come to rest; a cell keeps the gas it holds.
     boolean arriving = Double.isNaN(restPascals) && phaseSeconds < REST_SECONDS - 2;
     Outputs.put(outputs, vent, manometer && (positioning() || arriving) ? 1 : 0);
+  }
+
+  /**
+   * A drop from a warming syringe can wet a dry spiral at any time, and its vapor swells the gas.
+   */
+  private void watchRest(double pascals) {
+    if (phase != Phase.REST || phaseSeconds < SETTLED_SECONDS || moves == 0) {
+      settledPascals = Double.NaN;
+    } else if (Double.isNaN(settledPascals)) {
+      settledPascals = pascals;
+    } else if (manometer && freshStarts < MOST_FRESH_STARTS) {
+      disturbed |= Math.abs(pascals - settledPascals) > MOST_CREEP * swingPascals();
+    }
+  }
+
+  /** Vents the burette, and rocks it anew. The fit needs the last move to have been forward. */
+  private void startAfresh() {
+    log = emptyLog();
+    restPascals = Double.NaN;
+    moves = 0;
+    disturbed = false;
+    freshStarts++;
+    phaseSeconds = 0;
+  }
+
+  private static Log emptyLog() {
+    return new Log(PRESSURE + 1, 12_000);
   }
 
   private boolean positioning() {
@@ -123,6 +166,10 @@ public final class DriveExperiment implements Experiment<DriveModel> {
   }
 
   private void advance(double count, double pascals) {
+    if (phase == Phase.REST && disturbed && direction() < 0) {
+      startAfresh();
+      return;
+    }
     if (phase == Phase.REST && Double.isNaN(restPascals)) {
       restPascals = pascals;
       if (!manometer && (pascals < USUAL_ROOM_PASCALS / 3 || pascals > 0.9 * limits.maxPascals())) {
@@ -135,7 +182,7 @@ public final class DriveExperiment implements Experiment<DriveModel> {
         switch (phase) {
           case HOME -> Phase.LEAVE_STOP;
           case LEAVE_STOP, MOVE -> Phase.REST;
-          case REST, DONE -> moves < MOVES ? Phase.MOVE : Phase.DONE;
+          case REST, DONE -> moves < MOVES || disturbed ? Phase.MOVE : Phase.DONE;
         };
     phaseSeconds = 0;
     startCount = count;

@@ -68,6 +68,19 @@ class CheckoutTest {
     assertFalse(real.json().get("tuned").asBoolean());
   }
 
+  /** With this seed the room begins to warm, and the syringe drips, while the lift is rocked. */
+  @Test
+  void rocksTheLiftAgainWhenVaporSwellsTheGas() {
+    String rig =
+        Makes.without(
+            Makes.without(Ostwald.exampleRig("solubility-atmospheric"), "heater"), "cooler");
+    CheckedRig checked =
+        CheckedRig.of(folder, rig + "[simulation]\nbacklash = '30 uL'\n", "ordinary", 2027);
+
+    assertEquals("completed", checked.run().state(), checked.run().err());
+    assertEquals(30e-9, checked.rig().checkout().backlash().orElseThrow().value(), 4e-9);
+  }
+
   @Test
   void zeroesACellsTransducerAndFindsItsVolume() {
     String rig =
