@@ -62,6 +62,9 @@ public interface StepContext {
   /** Says whether a point is being measured, which the supervisor watches more closely. */
   void measuring(boolean now);
 
+  /** Says whether a bath that strays would spoil a point, though nothing else is steady. */
+  void needSetpoint(boolean now);
+
   /** Gives every output to a tuning experiment in the loops' place, until {@link #rest}. */
   void tuneWith(double[] outputs);
 

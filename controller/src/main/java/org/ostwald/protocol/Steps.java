@@ -99,6 +99,18 @@ public final class Steps {
     return step.around(new Body.During(scope, step));
   }
 
+  /**
+   * Steps during which the supervisor holds the bath to its set point, as it does while measuring.
+   */
+  public static Step atSetpoint(Step... parts) {
+    return during(
+        rig -> {
+          rig.needSetpoint(true);
+          return () -> rig.needSetpoint(false);
+        },
+        parts);
+  }
+
   /** Steps whose data count, so that the supervisor watches them more closely. */
   public static Step measuring(Step... parts) {
     return during(

@@ -120,7 +120,7 @@ final class BathWatch implements Watch {
   }
 
   private void checkSetpoint(double kelvin, Intent intent, double seconds) {
-    double overKelvin = intent.measuring() ? kelvin - intent.bathKelvin() : 0;
+    double overKelvin = intent.needsSetpoint() ? kelvin - intent.bathKelvin() : 0;
     boolean warm = overKelvin > offTargetKelvin;
     // The clock stands while it is warm, so that one excursion keeps one cause.
     if (!warm) {

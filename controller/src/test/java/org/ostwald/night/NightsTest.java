@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ostwald.control.Cycle;
 import org.ostwald.hal.rack.LockstepRack;
 import org.ostwald.hal.sim.SimulatedBench;
@@ -95,9 +96,11 @@ class NightsTest {
     assertEquals(1, night.invalidPoints());
   }
 
-  @Test
-  void aCirculatorsOvershootAfterALapseOfItsHeaterIsLaidToTheHeater() {
-    var lapse = new Mishap(FaultKind.HEATER_OPEN, 2850, 225);
+  /** The second lapse comes while the point's feed is slowed. */
+  @ParameterizedTest
+  @ValueSource(ints = {2850, 3923})
+  void aCirculatorsOvershootAfterALapseOfItsHeaterIsLaidToTheHeater(int startSeconds) {
+    var lapse = new Mishap(FaultKind.HEATER_OPEN, startSeconds, 225);
     Night night = new Night(folder, ATMOSPHERIC.onCirculator(), 2, lapse);
 
     assertEquals(List.of(), night.complaints());

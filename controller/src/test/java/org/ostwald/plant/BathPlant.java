@@ -110,7 +110,13 @@ public final class BathPlant extends Plant {
     loop.step(wiring.filter, wiring.outputs, Wiring.CYCLE_SECONDS);
 
     review(
-        new Intent(loop.setpointKelvin(), Double.NaN, Double.NaN, measuring, experiment != null));
+        new Intent(
+            loop.setpointKelvin(),
+            Double.NaN,
+            Double.NaN,
+            measuring,
+            measuring,
+            experiment != null));
     loop.noteApplied(wiring.outputs);
     room.step();
     if (circulator) {

@@ -39,6 +39,7 @@ public class Controls {
   private final BitSet staying = new BitSet();
 
   private boolean measuring;
+  private boolean needsSetpoint;
   private boolean tuning;
 
   /** {@code fedCubicMetres} gives what a pump had delivered before an outage, by its name. */
@@ -108,6 +109,11 @@ public class Controls {
     measuring = now;
   }
 
+  /** Says whether a bath that strays would spoil a point, though nothing else is steady. */
+  public void needSetpoint(boolean now) {
+    needsSetpoint = now;
+  }
+
   /** Gives every output to a tuning experiment in the loops' place, until {@link #rest}. */
   public void tuneWith(double[] outputs) {
     tuning = true;
@@ -124,6 +130,7 @@ public class Controls {
       levels[slot] = staying.get(slot) ? levels[slot] : Rack.SAFE;
     }
     measuring = false;
+    needsSetpoint = false;
     tuning = false;
     if (drive != null) {
       drive.stop();
@@ -173,6 +180,7 @@ public class Controls {
         drive == null ? Double.NaN : drive.targetPascals(),
         drive == null ? Double.NaN : drive.positionCubicMetres(),
         measuring,
+        measuring || needsSetpoint,
         tuning);
   }
 

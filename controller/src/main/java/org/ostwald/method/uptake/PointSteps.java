@@ -2,6 +2,7 @@ package org.ostwald.method.uptake;
 
 import static org.ostwald.protocol.Steps.act;
 import static org.ostwald.protocol.Steps.alongside;
+import static org.ostwald.protocol.Steps.atSetpoint;
 import static org.ostwald.protocol.Steps.await;
 import static org.ostwald.protocol.Steps.breakingOff;
 import static org.ostwald.protocol.Steps.deferred;
@@ -11,13 +12,11 @@ import static org.ostwald.protocol.Steps.repeatUntil;
 import static org.ostwald.protocol.Steps.steps;
 import static org.ostwald.protocol.kit.Logging.measureUntil;
 
-import org.ostwald.protocol.Setback;
 import org.ostwald.protocol.Step;
 import org.ostwald.protocol.StepContext;
 import org.ostwald.protocol.kit.Logging;
 import org.ostwald.reduction.method.solubility.UptakeFit;
 import org.ostwald.reduction.method.solubility.UptakeSearch;
-import org.ostwald.signals.Format;
 
 /**
  * The steps of one attempt at a point: half of the solvent, a while with next to no feed, and the
@@ -41,7 +40,6 @@ final class PointSteps {
   private static final double DAILY_SHRINKING = 0.01;
 
   private static final double MOST_TRICKLE = 0.3;
-  private static final double MOST_OFF_TARGET_SECONDS = 45;
 
   private final Uptake uptake;
   private final UptakeLog log;
@@ -50,8 +48,6 @@ final class PointSteps {
 
   /** Since the start of the run; NaN while the gas is settled. */
   private double refilledSeconds = Double.NaN;
-
-  private double offTargetSeconds;
 
   PointSteps(StepContext start, Uptake uptake, UptakeLog log) {
     this.uptake = uptake;
@@ -73,9 +69,9 @@ final class PointSteps {
     double slowedUntil = halfSeconds + SLOWED_RESPONSES * uptake.responseSeconds();
     return steps(
         feed(trickle()),
-        overStrokes(watchingBath(recordUntil(slowedUntil))),
+        overStrokes(atSetpoint(recordUntil(slowedUntil))),
         feed(uptake.flow()),
-        overStrokes(watchingBath(recordUntil(slowedUntil + uptake.responseSeconds()))),
+        overStrokes(atSetpoint(recordUntil(slowedUntil + uptake.responseSeconds()))),
         overStrokes(measuring(recordUntil(slowedUntil + halfSeconds))));
   }
 
@@ -90,23 +86,6 @@ final class PointSteps {
     }
     double share = SWING_MARGIN * log.swing() + DAILY_SHRINKING + log.weatherShare();
     return parts.pump().settable(uptake.flow() * (share < MOST_TRICKLE ? share : MOST_TRICKLE));
-  }
-
-  /** The supervisor holds the bath to its set point only while it is told of a measurement. */
-  private Step watchingBath(Step logging) {
-    return alongside(this::requireBathOnTarget, logging);
-  }
-
-  private void requireBathOnTarget(StepContext rig) {
-    double over = rig.bath().kelvin() - rig.bath().setpointKelvin();
-    boolean off = Math.abs(over) > uptake.parts().offTargetKelvin();
-    offTargetSeconds = off ? offTargetSeconds + rig.cycleSeconds() : 0;
-    if (offTargetSeconds > MOST_OFF_TARGET_SECONDS) {
-      throw Setback.retry(
-          over > 0 ? "bath.off-target" : "bath.short-of-heat",
-          "The bath has strayed to " + Format.celsius(rig.bath().kelvin()) + " during a point.",
-          "Check the heater, the cooler, the lid and the stirrer.");
-    }
   }
 
   private Step feed(double flow) {

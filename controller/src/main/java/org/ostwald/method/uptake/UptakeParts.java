@@ -13,7 +13,6 @@ import org.ostwald.config.Table;
 import org.ostwald.method.FeedTemperature;
 import org.ostwald.method.Needs;
 import org.ostwald.reduction.units.Quantity;
-import org.ostwald.rig.AlarmLevel;
 import org.ostwald.rig.Calibration;
 import org.ostwald.rig.Rig;
 import org.ostwald.rig.part.Drive;
@@ -28,7 +27,6 @@ import org.ostwald.rig.part.Sensor;
  * @param gasFactor the drive's true volume over its counted one, with its uncertainty
  * @param holdUp the liquid on the spiral or the rod
  * @param feedKelvin the solvent's temperature at the pump, where no probe tells it
- * @param offTargetKelvin how far the bath may stray during a point
  */
 public record UptakeParts(
     Drive drive,
@@ -40,8 +38,7 @@ public record UptakeParts(
     Quantity deadVolume,
     Quantity holdUp,
     Quantity feedKelvin,
-    double jacketLagSeconds,
-    double offTargetKelvin) {
+    double jacketLagSeconds) {
 
   public static final Needs NEEDS = Needs.of(DRIVE, STOP_REVERSE, PUMP, GAS_VALVE, VENT_VALVE);
 
@@ -72,8 +69,7 @@ public record UptakeParts(
             .orElse(rig.table().table(drive.table()).measured("dead_volume", "m3")),
         new Quantity(film.positive("hold_up", "m3"), film.uncertainty("hold_up", "m3")),
         FeedTemperature.stated(rig),
-        rig.bath().jacketLagSeconds(),
-        rig.alarmLevels().of(AlarmLevel.OFF_TARGET));
+        rig.bath().jacketLagSeconds());
   }
 
   boolean hasSyringe() {
