@@ -132,7 +132,7 @@
           <version>3.6.1</version>
           <configuration>
             <!-- As in the launcher: the optimising compiler would take more time than it saves. -->
-            <argLine>-XX:+UseSerialGC -Xmx1g -Xmn64m -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx1g -Xmn64m -XX:TieredStopAtLevel=1 -XX:C1InlineStackLimit=15 -XX:C1MaxInlineSize=45</argLine>
             <forkCount>2</forkCount>
             <systemPropertyVariables>
               <ostwald.root>${maven.multiModuleProjectDirectory}</ostwald.root>
@@ -181,10 +181,11 @@
         </plugins>
       </build>
     </profile>
-    <!-- ./check turns this on; the launcher's build leaves it off to start sooner. -->
+    <!-- ./check runs this beside the tests, so it compiles into a folder of its own. -->
     <profile>
       <id>lint</id>
       <build>
+        <directory>${project.basedir}/target/lint</directory>
         <plugins>
           <plugin>
             <groupId>com.diffplug.spotless</groupId>
