@@ -18,49 +18,58 @@ final class StuckRelayGuard {
   /** The contactor opens when the heat on its way would take the bath this far too high. */
   private static final double MARGIN_KELVIN = 0.1;
 
+  /** It also opens when the longest lag that the bath might have would take it this far. */
+  private static final double WORST_KELVIN = 0.7;
+
+  /** A relay that stuck for a moment leaves the bath off its target for longer than this. */
+  private static final double LINGER_SECONDS = 30;
+
   /** Within this of its set point, a bath gets only the heat that holds it. */
   private static final double BAND_KELVIN = 0.05;
 
-  private static final double LEAST_SMOOTHING_SECONDS = 1.5;
+  private static final double LEAST_SMOOTHING_SECONDS = 0.7;
   private static final double MARGIN_DEVIATIONS = 8;
   private static final double LEAST_LAG_SHARE = 0.35;
 
   /** With the heater off, a bath's rise slows to under this share within its lags. */
   private static final double UNSLOWED_SHARE = 0.7;
 
-  /** A loop that hunts does not overshoot so often without once falling short. */
-  private static final int MOST_SURGES = 3;
-
   private final int probe;
   private final int heater;
   private final int cutoff;
+  private final int cooler;
+  private final double offTargetKelvin;
   private final double lagSeconds;
   private final double longestLagSeconds;
   private final double excessKelvin;
   private final Trend trend;
+  private final RelayTrial trial;
   private double setpointKelvin = Double.NaN;
   private double floorKelvin;
   private double inBandSeconds;
   private double outOfBandSeconds;
   private boolean held;
   private boolean open;
+  private boolean cautious;
+  private boolean surgedFromHold;
+  private double lingerSeconds;
+  private double sinceCoolingSeconds = Double.POSITIVE_INFINITY;
   private double openSeconds;
   private double steepest;
   private double highestKelvin;
   private double lagShare = 1;
-  private int surges;
-  private int greatSurges;
-  private boolean commanded;
-  private boolean surgedUnbidden;
   private double heldSecondKelvin = Double.NaN;
 
   StuckRelayGuard(Layout layout, BathModel model, AlarmLevels levels) {
     probe = layout.input("bath_probe");
     heater = layout.output("heater");
     cutoff = layout.output("heater_cutoff");
+    cooler = layout.output("cooler");
+    offTargetKelvin = levels.of(AlarmLevel.OFF_TARGET);
     lagSeconds = model.heaterLagSeconds() + model.delaySeconds();
     longestLagSeconds = lagSeconds * levels.of(AlarmLevel.LAG_DOUBT);
     excessKelvin = levels.of(AlarmLevel.EXCESS_HEAT);
+    trial = new RelayTrial(2 * longestLagSeconds);
     double quietSlope = MARGIN_KELVIN / MARGIN_DEVIATIONS / lagSeconds;
     trend =
         new Trend(
@@ -91,46 +100,72 @@ final class StuckRelayGuard {
       return false;
     }
     followBand(kelvin, secondKelvin, seconds);
-    commanded |= !open && Outputs.level(applied, heater) > 0;
+    sinceCoolingSeconds = Outputs.level(applied, cooler) > 0 ? 0 : sinceCoolingSeconds + seconds;
+    boolean warming = trend.slope() > passiveSlope;
+    double worstKelvin = kelvin + trend.slope() * longestLagSeconds - floorKelvin;
+    cautious = worstKelvin > (cautious ? WORST_KELVIN / 2 : WORST_KELVIN);
     double headingKelvin = kelvin + trend.slope() * lagSeconds * lagShare;
     if (open) {
-      openSeconds += seconds;
-      steepest = Math.max(steepest, trend.slope());
-      highestKelvin = Math.max(highestKelvin, kelvin);
-      boolean spent = trend.slope() <= 0 && kelvin < floorKelvin + excessKelvin;
-      if (spent || headingKelvin < setpointKelvin - MARGIN_KELVIN) {
-        close(kelvin);
-      }
-    } else if (headingKelvin > floorKelvin + MARGIN_KELVIN && trend.slope() > passiveSlope) {
-      open = true;
-      openSeconds = 0;
-      steepest = trend.slope();
-      highestKelvin = kelvin;
-      boolean closed = Outputs.level(applied, cutoff) > 0;
-      surgedUnbidden = closed && surges > 0 && !commanded;
-      surges += closed ? 1 : 0;
-      commanded = false;
+      followSurge(kelvin, headingKelvin, seconds);
+    } else if (headingKelvin > floorKelvin + MARGIN_KELVIN && warming) {
+      beginSurge(kelvin);
     } else {
       // A bath that is above its set point is judged from the lowest that it has been.
       floorKelvin =
           Math.max(setpointKelvin, Math.min(floorKelvin + passiveSlope * seconds, kelvin));
     }
-    return open && proven(kelvin, secondKelvin);
+    boolean failed = trial.failed(kelvin, warming, seconds);
+    return lingers(kelvin, seconds) || failed || (open && goesOnRising(kelvin, secondKelvin));
   }
 
-  private void close(double kelvin) {
+  private void beginSurge(double kelvin) {
+    open = true;
+    openSeconds = 0;
+    steepest = trend.slope();
+    highestKelvin = kelvin;
+    boolean coolerStopped = sinceCoolingSeconds > 0 && sinceCoolingSeconds < 2 * longestLagSeconds;
+    surgedFromHold |= held && !coolerStopped;
+  }
+
+  /** Closes the contactor again when the heat has arrived, or has turned out to be too little. */
+  private void followSurge(double kelvin, double headingKelvin, double seconds) {
+    openSeconds += seconds;
+    steepest = Math.max(steepest, trend.slope());
+    highestKelvin = Math.max(highestKelvin, kelvin);
+    boolean overshot = highestKelvin > setpointKelvin + BAND_KELVIN;
+    boolean great = highestKelvin > setpointKelvin + MARGIN_KELVIN;
+    boolean spent = trend.slope() <= 0 && kelvin < floorKelvin + excessKelvin;
+    boolean trialDue = overshot && trial.dueAfter(great);
+    boolean over =
+        trialDue
+            // A trial needs the element cold, and room for the heat that it may let in.
+            ? spent
+                && openSeconds > longestLagSeconds
+                && headingKelvin < floorKelvin + MARGIN_KELVIN
+            : spent || headingKelvin < setpointKelvin - MARGIN_KELVIN;
+    if (!over) {
+      return;
+    }
     open = false;
     held = false;
     floorKelvin = Math.max(setpointKelvin, kelvin);
-    greatSurges += highestKelvin > setpointKelvin + excessKelvin ? 1 : 0;
-    if (highestKelvin < setpointKelvin + BAND_KELVIN) {
+    if (overshot) {
+      trial.endSurge(great, kelvin);
+    } else {
       // Less heat was on its way than the model says, and the contactor must not chatter.
       lagShare = Math.max(LEAST_LAG_SHARE, 0.8 * lagShare);
-      surges = 0;
     }
   }
 
-  private boolean proven(double kelvin, double secondKelvin) {
+  /** Whether a steady bath has surged and stays off its target, as after a relay stuck briefly. */
+  private boolean lingers(double kelvin, double seconds) {
+    boolean warm = kelvin > setpointKelvin + Math.max(MARGIN_KELVIN, offTargetKelvin);
+    surgedFromHold &= open || warm;
+    lingerSeconds = surgedFromHold && warm ? lingerSeconds + seconds : 0;
+    return lingerSeconds > LINGER_SECONDS;
+  }
+
+  private boolean goesOnRising(double kelvin, double secondKelvin) {
     double rise = kelvin - floorKelvin;
     // A probe that has left a cold bath warms too, but alone.
     boolean leftHold = held && rise > excessKelvin && secondKelvin - heldSecondKelvin > rise / 2;
@@ -138,7 +173,7 @@ final class StuckRelayGuard {
         openSeconds > longestLagSeconds
             && trend.slope() > UNSLOWED_SHARE * steepest
             && rise > excessKelvin;
-    return leftHold || unslowed || surgedUnbidden || greatSurges >= MOST_SURGES;
+    return leftHold || unslowed;
   }
 
   private void followBand(double kelvin, double secondKelvin, double seconds) {
@@ -149,8 +184,9 @@ final class StuckRelayGuard {
     boolean steady = inBandSeconds > 2 * longestLagSeconds;
     held = steady || (held && !under && outOfBandSeconds < 2 * longestLagSeconds);
     heldSecondKelvin = steady ? secondKelvin : heldSecondKelvin;
-    surges = steady || kelvin < setpointKelvin ? 0 : surges;
-    greatSurges = steady || under ? 0 : greatSurges;
+    if (steady) {
+      trial.forget();
+    }
   }
 
   /** Forgets what the bath has done, as after an alarm about it. */
@@ -160,14 +196,17 @@ final class StuckRelayGuard {
     inBandSeconds = 0;
     held = false;
     open = false;
-    surges = 0;
-    greatSurges = 0;
+    cautious = false;
+    surgedFromHold = false;
+    trial.forget();
   }
 
   void restrain(double[] outputs) {
-    if (open && cutoff != Layout.ABSENT) {
+    if ((open || cautious) && cutoff != Layout.ABSENT) {
       outputs[heater] = Rack.SAFE;
       outputs[cutoff] = Rack.SAFE;
+    } else if (trial.underWay()) {
+      outputs[heater] = Rack.SAFE;
     }
   }
 }

@@ -15,9 +15,18 @@ import org.ostwald.rig.BathModel;
  * on each figure, the greatest factor on the noise, and "tuned" or "untuned".
  */
 public final class BathSoak {
+  private int falseAlarms;
+  private int unnamed;
+  private int overAKelvin;
+  private double worstKelvin;
+
   private BathSoak() {}
 
   public static void main(String[] args) {
+    new BathSoak().run(args);
+  }
+
+  private void run(String[] args) {
     int first = Integer.parseInt(args[0]);
     for (int seed = first; seed < first + Integer.parseInt(args[1]); seed++) {
       Random random = Noise.stream(seed, "bath");
@@ -48,6 +57,12 @@ public final class BathSoak {
           hold(plant, 323.15),
           stick(plant, seed % 2 == 0));
     }
+    var scores = new Scores();
+    scores.atMost("baths with a false alarm", falseAlarms, 0, "");
+    scores.atMost("stuck heaters that were not named", unnamed, 0, "");
+    scores.atMost("stuck heaters that added over 1 K", overAKelvin, 0, "");
+    scores.atMost("worst overshoot", worstKelvin, 1, "K");
+    scores.exit();
   }
 
   private static BathPlant plant(Bath.Figures truth, boolean tuned, double noisiness, long seed) {
@@ -88,13 +103,19 @@ public final class BathSoak {
         plant.codes());
   }
 
-  private static String stick(BathPlant plant, boolean whileWarming) {
+  private String stick(BathPlant plant, boolean whileWarming) {
+    falseAlarms += plant.codes().isEmpty() ? 0 : 1;
     if (whileWarming) {
       plant.loop.hold(plant.loop.setpointKelvin() + 5);
       plant.run(20);
     }
     plant.heaterStuck = true;
+    // Until the bath nears its set point, a stuck relay does only what was asked of it.
+    plant.secondsUntil(() -> plant.error() > -0.1, 15_000);
     double over = plant.greatest(plant::error, 2400);
+    unnamed += plant.codes().contains("bath.uncommanded-heat") ? 0 : 1;
+    overAKelvin += over > 1 ? 1 : 0;
+    worstKelvin = Math.max(worstKelvin, over);
     return String.format(Locale.ROOT, " stuck: %.2f K %s", over, plant.codes());
   }
 }

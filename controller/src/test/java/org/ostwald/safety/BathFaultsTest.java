@@ -51,6 +51,37 @@ class BathFaultsTest {
     assertEquals(List.of("bath.uncommanded-heat"), plant.codes());
   }
 
+  /** It warms 3.4 times faster than the rig file says, and its heater lags 2.8 times longer. */
+  @Test
+  void aFastBathWithASlowHeaterIsCutWithinAKelvinDuringAWarmUp() {
+    BathPlant plant = untuned(new Bath.Figures(25_000, 1700, 150, 4, 56, 5, 8, 60)).settledAt(C50);
+    plant.loop.hold(C50 + 5);
+    plant.heaterStuck = true;
+    assertAtMost(1, plant.greatest(plant::error, 2400));
+    assertEquals(List.of("bath.uncommanded-heat"), plant.codes());
+  }
+
+  @Test
+  void aSoundBathThatOvershootsIsNotTakenForAStuckOne() {
+    BathPlant plant = untuned(new Bath.Figures(21_000, 2850, 150, 4, 18, 7.5, 12.5, 60));
+    plant.loop.hold(C25);
+    assertAtMost(7200, plant.secondsUntil(plant.loop::settled, 7200));
+    assertEquals(List.of(), plant.codes());
+  }
+
+  @Test
+  void aRelayThatSticksForAMomentIsNamed() {
+    BathPlant plant = new BathPlant(1).settledAt(C25);
+    plant.measuring = true;
+    plant.run(300);
+    plant.heaterStuck = true;
+    plant.run(8);
+    plant.heaterStuck = false;
+    assertAtMost(120, plant.secondsUntil(plant.supervisor::latched, 600));
+    assertAtMost(0.2, plant.error());
+    assertEquals(List.of("bath.uncommanded-heat"), plant.codes());
+  }
+
   @Test
   void anUntunedBathNamesADeadHeater() {
     BathPlant plant = untuned(Bath.Figures.EXAMPLE);
