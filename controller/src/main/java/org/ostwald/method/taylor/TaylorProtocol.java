@@ -15,12 +15,10 @@ import static org.ostwald.protocol.kit.Si.minutes;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import org.ostwald.method.ProtocolBuilder;
 import org.ostwald.protocol.Prompt;
 import org.ostwald.protocol.Stage;
 import org.ostwald.protocol.Step;
-import org.ostwald.protocol.StepContext;
 import org.ostwald.protocol.kit.Recording;
 
 /** Taylor dispersion, after Wong 1989: a steady flow, a train of pulses, and a peak for each. */
@@ -39,25 +37,53 @@ record TaylorProtocol(ProtocolBuilder plan, DispersionRig apparatus) {
     return stages;
   }
 
-  /** Each step skips what is done already, so an interrupted stage needs no others to recover. */
+  private Step fillTankAndSampleLine() {
+    String solvent = plan.solvent().name();
+    return apparatus
+        .supply()
+        .tank()
+        .refill(
+            "Fill the tank and the sample line",
+            Prompt.confirm(
+                "Fill the tank with "
+                    + solvent
+                    + ", sparge it with helium and prime the pump. Connect a dilute solution of "
+                    + plan.solute().name()
+                    + " in "
+                    + solvent
+                    + " to the sample loop; a gas needs an hour to saturate it."));
+  }
+
+  /**
+   * One condition, in the order of the manual's page. Each step skips what is done already, so an
+   * interrupted stage needs no others to recover.
+   */
   private Stage peaks(Series series, boolean newPressure) {
     var line = new FlowLine(series);
-    Predicate<StepContext> afresh = rig -> !StandingPulses.any(rig);
     return Stage.of(
             "Peaks at " + series.at().title(),
-            act(rig -> StandingPulses.discardUnlessSound(rig, series)),
+            discardSpoiledPulses(series),
             apparatus.supply().refillUnlessEnough(plan, line::cubicMetresNeeded),
-            steps(
-                    line.startFlow(),
-                    line.setRegulator().plannedIf(newPressure),
-                    line.flush().plannedIf(series.at().number() == 0),
-                    line.startFlow())
-                .onlyIf(afresh),
+            unlessPulsesStandInTheTube(
+                line.startFlow(),
+                line.setRegulator().plannedIf(newPressure),
+                line.flush().plannedIf(series.at().number() == 0),
+                line.startFlow()),
             plan.settleAt(series.at().kelvin()),
-            steps(new Syringe(series).measureResistance(), awaitBaseline(), line.checkPressure())
-                .onlyIf(afresh),
+            unlessPulsesStandInTheTube(
+                new Syringe(series).measureResistance(), awaitBaseline(), line.checkPressure()),
             injectAndRecord(series))
         .measuring(series.points());
+  }
+
+  /** Pulses outlast a pause, but not an outage or most alarms. */
+  private static Step discardSpoiledPulses(Series series) {
+    return act(rig -> StandingPulses.discardUnlessSound(rig, series));
+  }
+
+  /** After a pause the tube is ready as it is, and preparing it again would lose its pulses. */
+  private static Step unlessPulsesStandInTheTube(Step... preparations) {
+    return steps(preparations).onlyIf(rig -> !StandingPulses.any(rig));
   }
 
   private Step awaitBaseline() {
@@ -100,22 +126,5 @@ record TaylorProtocol(ProtocolBuilder plan, DispersionRig apparatus) {
             act(FlowLine::noteClean))
         .showing(rig -> train.describe(rig))
         .estimating(train::secondsLeft);
-  }
-
-  private Step fillTankAndSampleLine() {
-    String solvent = plan.solvent().name();
-    return apparatus
-        .supply()
-        .tank()
-        .refill(
-            "Fill the tank and the sample line",
-            Prompt.confirm(
-                "Fill the tank with "
-                    + solvent
-                    + ", sparge it with helium and prime the pump. Connect a dilute solution of "
-                    + plan.solute().name()
-                    + " in "
-                    + solvent
-                    + " to the sample loop; a gas needs an hour to saturate it."));
   }
 }
