@@ -45,9 +45,12 @@ public record Prediction(
     return recommended.value();
   }
 
-  /** In SI. A typical error is a mean deviation, which for normal errors is √(2/π) of this. */
+  /**
+   * In SI. A typical error is a mean deviation. The models' errors have long tails, as in Laplace's
+   * distribution, where it takes three mean deviations to hold 95 %. That is twice this figure.
+   */
   public double standardUncertainty() {
-    return Math.sqrt(Math.PI / 2) * typicalError * value();
+    return 1.5 * typicalError * value();
   }
 
   /** Where the value came from, as a sheet's source key says it. */

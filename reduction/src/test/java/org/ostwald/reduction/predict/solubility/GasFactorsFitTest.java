@@ -19,6 +19,8 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.junit.jupiter.api.Test;
 import org.ostwald.reduction.library.Library;
+import org.ostwald.reduction.library.Observable;
+import org.ostwald.reduction.predict.Prediction;
 import org.ostwald.reduction.predict.model.Conditions;
 import org.ostwald.reduction.predict.model.Recommendation;
 import org.ostwald.reduction.substance.Substance;
@@ -45,7 +47,8 @@ class GasFactorsFitTest {
    *
    * @param builtIn whether the solvent was the substance table's, or else a user's description
    */
-  private record Outcome(String gas, boolean builtIn, double error, double stated) {}
+  private record Outcome(
+      String gas, boolean builtIn, double error, double stated, boolean covered) {}
 
   @Test
   void theShippedConstantsAreThoseOfAFreshFit() throws IOException {
@@ -154,20 +157,36 @@ class GasFactorsFitTest {
 
   private static Outcome predict(FactorFit.Value value, Substance solvent, FactorTable factors) {
     Library library = Library.published().without(value.gas().name(), solvent.name());
-    Recommendation found =
-        Solubilities.predict(
-            new Conditions(value.gas(), solvent, ROOM_K, Double.NaN), TABLE, library, factors);
+    var at = new Conditions(value.gas(), solvent, ROOM_K, Double.NaN);
+    Recommendation found = Solubilities.predict(at, TABLE, library, factors);
     double volume =
         solvent.molarMass().value() / solvent.liquidDensity(ROOM_K).orElseThrow().value();
     double ratio = Math.exp(value.logOstwald()) * ATMOSPHERE_PA * volume / (GAS_CONSTANT * ROOM_K);
     double error = Math.abs(found.best().value() / (ratio / (1 + ratio)) - 1);
     assertTrue(Double.isFinite(error), () -> value + ": " + found.best().reason());
-    return new Outcome(value.gas().name(), !solvent.cas().isEmpty(), error, found.typicalError());
+    var prediction =
+        new Prediction(
+            Observable.SOLUBILITY,
+            at,
+            found.best(),
+            found.typicalError(),
+            "",
+            List.of(),
+            List.of());
+    // A capillary's diffusivity goes as 1/x, so it is off by this very share of itself.
+    boolean covered = error <= 1.96 * prediction.standardUncertainty() / prediction.value();
+    return new Outcome(
+        value.gas().name(), !solvent.cas().isEmpty(), error, found.typicalError(), covered);
   }
 
   /** The median error over every fitted solvent, whose figures the manual must hold. */
   private static double inManual(String leftOut, List<Outcome> all) throws IOException {
     List<Outcome> outcomes = all.stream().filter(outcome -> !outcome.builtIn()).toList();
+    if (outcomes.size() > 100) {
+      double covered =
+          outcomes.stream().filter(Outcome::covered).count() / (double) outcomes.size();
+      assertTrue(covered >= 0.92 && covered <= 0.99, leftOut + ": " + covered);
+    }
     String row = row(leftOut, outcomes);
     assertTrue(Files.readString(ROOT.resolve("docs/predictions.md")).contains(row), row);
     return asStated(leftOut, outcomes);
