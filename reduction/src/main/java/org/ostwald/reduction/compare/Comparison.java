@@ -162,10 +162,10 @@ public record Comparison(
     }
     Prediction predicted = prediction.get();
     return String.format(
-        "The result is %s from the prediction (%s by %s; typical error %s). %s",
+        "The result is %s from the prediction (%s, %s; typical error %s). %s",
         Figures.gap(result.value(), predicted.value()),
         Figures.value(result.of(), predicted.value()),
-        predicted.recommended().id(),
+        predicted.basis(),
         Figures.error(predicted.typicalError()),
         plausible()
             ? "That is plausible."

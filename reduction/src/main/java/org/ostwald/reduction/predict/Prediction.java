@@ -53,15 +53,18 @@ public record Prediction(
     return 1.5 * typicalError * value();
   }
 
+  /** How the value was found, in words that can follow it. */
+  public String basis() {
+    // One model is called "measured", and that name would make a prediction read as its opposite.
+    return recommended.id().equals("measured")
+        ? "from other measurements of this pair"
+        : "by the model \"" + recommended.id() + "\"";
+  }
+
   /** Where the value came from, as a sheet's source key says it. */
   public String source() {
-    String model = recommended.id();
     String evidence = recommended.evidence();
-    // One model is called "measured", and that name would make a prediction read as its opposite.
-    return (model.equals("measured")
-            ? "predicted from other measurements of this pair"
-            : "predicted by the model \"" + model + "\"")
-        + (evidence.isEmpty() ? "" : ", after " + evidence);
+    return "predicted " + basis() + (evidence.isEmpty() ? "" : ", after " + evidence);
   }
 
   /** The answer of the model with this id. */
