@@ -114,7 +114,6 @@ public record StepCount(Drive drive, Checks checks) {
   private Setback miscounted(StepContext rig, double cubicMetres) {
     STROKES_DUE.set(rig, STROKES_AFTER_MISCOUNT);
     MISCOUNTS.set(rig, MISCOUNTS.or(rig, 0) + 1);
-    String code = "drive.lost-steps";
     String seen =
         "Back at its stop, the drive's count was off by "
             + Format.volume(cubicMetres)
@@ -125,8 +124,8 @@ public record StepCount(Drive drive, Checks checks) {
         "Check the motor's current and coupling, the lead screw for binding, and that the stop"
             + " switch is firm.";
     return MISCOUNTS.get(rig) < MOST_MISCOUNTS
-        ? Setback.retry(code, seen, remedy)
-        : Setback.callPerson(code, seen, remedy);
+        ? Setback.retry("drive.lost-steps", seen, remedy)
+        : Setback.callPerson("drive.lost-steps", seen, remedy);
   }
 
   private static int strokesDue(StepContext rig) {
