@@ -195,7 +195,9 @@ final class RunReport {
   private static Section charts(StoredRun run) {
     List<Chart> charts = new RunCharts(run).all();
     List<String> names = RunCharts.channelsOf(charts);
-    Series series = GasRate.seriesOf(run, names, 0, Double.POSITIVE_INFINITY, CHART_ROWS);
+    Series series =
+        CalibratedSeries.of(
+            run, GasRate.seriesOf(run, names, 0, Double.POSITIVE_INFINITY, CHART_ROWS));
     double[] hours = Arrays.stream(series.seconds()).map(seconds -> seconds / 3600).toArray();
     var section = new Section("Course of the run");
     for (Chart chart : charts) {

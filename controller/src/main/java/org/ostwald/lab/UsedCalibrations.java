@@ -72,7 +72,8 @@ public final class UsedCalibrations {
     }
   }
 
-  static Calibrations storedIn(RunHeader header) {
+  /** Those in force when the run began. */
+  public static Calibrations storedIn(RunHeader header) {
     String text = header.properties().get("calibrations");
     return text == null
         ? Calibrations.NONE

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ostwald.export.CalibratedSeries;
 import org.ostwald.export.Export;
 import org.ostwald.export.GasRate;
 import org.ostwald.export.RunCharts;
@@ -98,7 +99,9 @@ final class RunDataRoutes {
     }
     double from = request.number("from", 0);
     double to = request.number("to", Double.POSITIVE_INFINITY);
-    Series series = GasRate.seriesOf(RunRoutes.named(store, call), names, from, to, (int) rows);
+    StoredRun run = RunRoutes.named(store, call);
+    Series raw = GasRate.seriesOf(run, names, from, to, (int) rows);
+    Series series = request.flag("calibrated", false) ? CalibratedSeries.of(run, raw) : raw;
     return Reply.json(
         ChartData.of(series.seconds(), series.channels(), request.flag("coarse", false)));
   }

@@ -19,16 +19,16 @@ const MOST = 2;
  */
 
 /** The gravest first. @param {Status} status @returns {Need[]} */
-function needs({ alarms, prompt, left, run, queue }) {
+function needs({ alarms, prompt, left, state, queue }) {
   /** @type {(key: string, text: string, tone?: Need["tone"], shape?: Need["shape"]) => Need} */
   const need = (key, text, tone = "warn", shape = "alarm") => ({ key, text, tone, shape });
   const unread = alarms.filter((alarm) => !alarm.acknowledged);
   return [
     unread.filter((a) => a.response !== "note").map((a) => need(a.code, `Alarm: ${a.seen}`, "bad")),
     prompt ? [need("prompt", `Waiting for you: ${prompt.text}`, "warn", "person")] : [],
-    left.filter((it) => it.code !== "heat").map((it) => need(it.code, `Take care: ${it.remedy}`)),
+    left.filter((it) => it.code !== "heat").map((it) => need(it.code, `${it.text} ${it.remedy}`)),
     unread.filter((a) => a.response === "note").map((a) => need(a.code, `Notice: ${a.seen}`)),
-    !run && queue.length > 0
+    ["idle", "manual"].includes(state) && queue.length > 0
       ? [need("queue", "The queue waits to be started.", "warn", "person")]
       : [],
   ].flat();

@@ -20,6 +20,7 @@ export const prettyUnit = (unit) =>
   unit
     .replace(/(?<![\d-])2/g, "²")
     .replace(/3/g, "³")
+    .replace(/^u(?=[smL]\b)/, "µ")
     .replace(/\./g, "·");
 
 /**
@@ -159,11 +160,14 @@ export function conditions({ temperature_k: kelvin, pressure_pa: pascals }) {
 }
 
 /**
- * Keeps each number in a sentence on one line with its unit.
+ * Keeps each number in a sentence on one line with its uncertainty and its unit.
  * @param {string} sentence
  */
 export const unbroken = (sentence) =>
-  sentence.replace(/(?<=\d) (?=(?:°C|%|m?K|[kM]?Pa|s|min|h)(?!\p{L}))/gu, "\u00a0");
+  sentence.replace(
+    /(?<=\d) (?=(?:°C|%|±|m?K|[kM]?Pa|s|min|h|[cm]m|µL|k?g)(?!\p{L}))|(?<=±|\(line) /gu,
+    "\u00a0",
+  );
 
 /** Who a command came from, to begin a sentence. @param {string} origin as the rig records it */
 export const person = (origin) =>

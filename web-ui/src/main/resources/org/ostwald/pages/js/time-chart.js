@@ -35,6 +35,10 @@ const linesOf = (form) =>
       : { label: labelOf(channel), ink: inkName(i), dash: DASHES[i % DASHES.length] },
   );
 
+/** uPlot would draw a pump that stands still on a scale of 0 to 100. @type {UPlot.Range.Function} */
+const valueRange = (_, low, high) =>
+  !low && !high ? [0, 1] : uPlot.rangeNum(low, high, 0.1, true);
+
 /** @param {UPlot} chart @param {Mark[]} events */
 function drawEvents(chart, events) {
   const { ctx, bbox } = chart;
@@ -70,8 +74,8 @@ export function timeChart(form, until, zoom) {
     `Chart: ${title}`,
     {
       height: zoom ? 200 : 136,
-      padding: [16, 20, 0, 0],
-      scales: { x: { time: false, range: () => span } },
+      padding: [16, 28, 0, 0],
+      scales: { x: { time: false, range: () => span }, y: { range: valueRange } },
       axes: [
         axis({
           incrs: TIME_STEPS,
@@ -112,7 +116,12 @@ export function timeChart(form, until, zoom) {
     [[], ...lines.map(() => [])],
     until,
   );
-  const figure = h("figure", "", h("figcaption", "", h("b", "", title), legend(lines)), element);
+  const figure = h(
+    "figure",
+    { hidden: !zoom },
+    h("figcaption", "", h("b", "", title), legend(lines)),
+    element,
+  );
   return {
     element: figure,
     chart,

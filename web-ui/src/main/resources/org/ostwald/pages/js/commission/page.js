@@ -3,7 +3,7 @@
 import { change, requireControl } from "../actions.js";
 import { get } from "../api.js";
 import { calibrationsCard } from "../control/calibrations.js";
-import { manualCards, tuningCard } from "../control/manual.js";
+import { handWork, manualCards, tuningCard } from "../control/manual.js";
 import { card, fill, h, quiet, refiller, setText, table } from "../dom.js";
 import { findingsReport } from "../findings.js";
 import { dateTime, person } from "../format.js";
@@ -13,6 +13,7 @@ import { askText } from "../input/ask.js";
 import { confirm } from "../input/overlay.js";
 import { afterChange, live, watch } from "../live.js";
 import { alarmCards } from "../now/alarms.js";
+import { leftCards } from "../now/left.js";
 import { attempt, button, row } from "../widgets.js";
 import { partInWords } from "./readings.js";
 
@@ -56,6 +57,8 @@ export async function commissionPage({ root, rig, path, signal }) {
     heading("#/control", "Commissioning", advice),
     tabs(step, follow),
     alarmCards(signal),
+    leftCards(signal),
+    handWork(signal),
     (step === "output" || step === "safeguard") && byHand(rig, signal),
     checks.length > 0 &&
       card(
@@ -187,7 +190,8 @@ function checkout(rig, follow, reload, signal) {
   }, signal);
   return [
     card("What the check-out found", report),
-    h("div", "tiles", tuningCard(rig, signal), calibrationsCard(signal)),
+    tuningCard(rig, signal),
+    calibrationsCard(signal),
   ];
 }
 

@@ -3,7 +3,7 @@
 import { change, requireControl, tryOut } from "../actions.js";
 import { get } from "../api.js";
 import { card, fill, fold, h, quiet, refiller, table } from "../dom.js";
-import { dateTime, person, prettyUnit, significant, withUncertainty } from "../format.js";
+import { dateTime, person, prettyUnit, significant, unbroken, withUncertainty } from "../format.js";
 import { askNumber } from "../input/ask.js";
 import { confirm, overlay } from "../input/overlay.js";
 import { afterChange, watch } from "../live.js";
@@ -70,13 +70,15 @@ function contents(all) {
   const waiting = all.find((one) => one.pending);
   return [
     waiting && notice("warn", `A change is stored, but not yet in force. ${waiting.pending}`),
-    others.length > 0 ? h("div", "form", others.map(tile)) : quiet("This rig has none."),
+    others.length > 0
+      ? h("div", "form calibrations", others.map(tile))
+      : quiet("This rig has none."),
     tuned.length > 0 &&
       fold(
         `Tuned figures, from ${tuned[0].date}`,
         table(
           [],
-          tuned.map((one) => [one.label, figureOf(one)]),
+          tuned.map((one) => [one.label, h("span", "figure", figureOf(one))]),
         ),
         row(button("Remove the tuning", forgetTuning)),
       ),
@@ -170,7 +172,7 @@ async function showHistory() {
   const changes = await get("/calibration-changes");
   /** @type {CalibrationChange | undefined} */
   const chosen = await overlay("History of the calibrations", (close) => {
-    const list = h("div", "stack changes");
+    const list = h("div", "stack scrolls");
     fill(
       list,
       changes.length === 0 && quiet("No change has been recorded."),
@@ -199,7 +201,9 @@ function summary({ figures, action }) {
     return `${figures.length} figures ${action === "forgotten" ? "removed" : "changed"}`;
   }
   const [{ label, unit, before, before_uncertainty, after, after_uncertainty }] = figures;
-  return `${label}: from ${figure(before, before_uncertainty, unit)} to ${figure(after, after_uncertainty, unit)}`;
+  return unbroken(
+    `${label}: from ${figure(before, before_uncertainty, unit)} to ${figure(after, after_uncertainty, unit)}`,
+  );
 }
 
 /** @param {CalibrationChange} one */

@@ -6,6 +6,7 @@ import { fixed, readingText, words } from "../format.js";
 import { askNumber } from "../input/ask.js";
 import { confirm } from "../input/overlay.js";
 import { reading, usableValue, watch } from "../live.js";
+import { handWorkDetail } from "../now/progress.js";
 import { button, row } from "../widgets.js";
 import { jogButton } from "./jog.js";
 
@@ -157,4 +158,24 @@ export function tuningCard(rig, signal, ...others) {
     quiet("Tuning measures the sensors, the drive, the leak and the bath, and says what to mend."),
     row(rig.methods.some((method) => method.id === "tune") && start, ...others),
   );
+}
+
+/**
+ * Homing, priming or venting, whoever began it. It keeps to the bottom edge, so that no button
+ * moves under a finger and the gauges stay in view.
+ * @param {AbortSignal} signal
+ */
+export function handWork(signal) {
+  const [text, detail] = [h("b"), h("span", "quiet small")];
+  const bar = h("progress", { max: 1, "aria-label": "Progress" });
+  const box = h("section", { class: "card hand-work", role: "status" }, text, detail, bar);
+  watch(({ by_hand: work }) => {
+    box.hidden = !work;
+    if (!work) return;
+    setText(text, work.text);
+    setText(detail, handWorkDetail(work));
+    bar.hidden = work.longest_s === null;
+    bar.value = work.elapsed_s / (work.longest_s || Infinity);
+  }, signal);
+  return box;
 }

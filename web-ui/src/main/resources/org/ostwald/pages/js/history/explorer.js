@@ -153,7 +153,13 @@ async function fetchSeries(id, channels, from, to) {
   const whole = { seconds: [], channels: {} };
   while (left.length > 0) {
     const names = left.splice(0, CHANNELS_A_REQUEST).join(",");
-    const query = { names, from: from.toFixed(1), to: to.toFixed(1), rows: ROWS };
+    const query = {
+      names,
+      from: from.toFixed(1),
+      to: to.toFixed(1),
+      rows: ROWS,
+      calibrated: "true",
+    };
     const part = await get(`/runs/${id}/channels`, query);
     whole.seconds = part.seconds;
     Object.assign(whole.channels, part.channels);

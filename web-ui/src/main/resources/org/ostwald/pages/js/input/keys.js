@@ -14,8 +14,10 @@ const LAYERS = {
 };
 
 /** The bench's screen has no keyboard; a phone brings its own, and a desk has a real one. */
-export const needsKeyboard = () =>
-  matchMedia("(min-width: 600px) and ((any-pointer: coarse) or (max-height: 600px))").matches;
+const touchScreen = matchMedia(
+  "(min-width: 600px) and ((any-pointer: coarse) or (max-height: 600px))",
+);
+export const needsKeyboard = () => touchScreen.matches;
 
 /** @param {import("../dom.js").Child} face @param {() => void} press @param {string} [name] */
 function key(face, press, name) {
@@ -90,5 +92,12 @@ export function keyboard(input) {
     );
   };
   show("small");
+  // A phone that is turned upright has no room for these keys, and brings its own.
+  const giveWay = () => {
+    board.remove();
+    input.removeAttribute("inputmode");
+  };
+  // The latest keyboard alone is watched, so that closed panels are not kept in memory.
+  touchScreen.onchange = giveWay;
   return board;
 }

@@ -2,6 +2,7 @@
 
 import { command, requireControl, whileActive } from "../actions.js";
 import { h, refiller } from "../dom.js";
+import { unbroken } from "../format.js";
 import { askCount, askNumber } from "../input/ask.js";
 import { confirm, overlay } from "../input/overlay.js";
 import { live, watch } from "../live.js";
@@ -64,7 +65,7 @@ function conditionRow(run, at) {
   return h(
     "div",
     "row condition",
-    h("div", "grow times", h("b", "", at.label), text),
+    h("div", "grow times", h("b", "", unbroken(at.label)), text),
     at.waiting > 0 && button("Drop", drop, { "aria-label": `Drop ${at.label}` }),
     at.waiting > 0 && button("−1", oneLess, { "aria-label": `One repeat less at ${at.label}` }),
     run.condition_keys.length > 0 &&

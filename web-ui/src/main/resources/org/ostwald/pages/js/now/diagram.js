@@ -8,6 +8,8 @@ import * as draw from "./symbols.js";
 /** @typedef {import("./symbols.js").Part} Part */
 /** @typedef {(...roles: string[]) => string | undefined} Pick the first of them that the rig has */
 
+/** Where the labels beside the bath begin, so that the longest ends short of it. */
+const LEFT_X = -10;
 const GAS_Y = 66;
 const TOP_Y = 106;
 const VESSEL_X = 190;
@@ -36,23 +38,23 @@ function bath(pick) {
   };
   const probe = pick("bath_probe") ?? "circulator.temperature";
   const parts = [
-    { shape: svg("rect", { x: 132, y: 94, width: 282, height: 184, rx: 12, class: "water" }) },
-    draw.label(6, 246, "Bath", draw.valueOf(probe), "start"),
-    draw.line("M96 259h48", "lead"),
+    { shape: svg("rect", { x: 132, y: 94, width: 282, height: 192, rx: 12, class: "water" }) },
+    draw.label(LEFT_X, 254, "Bath", draw.valueOf(probe), "start"),
+    draw.line("M82 267h62", "lead"),
   ];
   if (pick("circulator")) {
     const setpoint = draw.valueOf("circulator.setpoint");
-    parts.push(draw.heater(170, 254, draw.isOn("circulator.running")));
-    parts.push(draw.label(194, 249, "Circulator set to", setpoint, "start"));
+    parts.push(draw.heater(170, 262, draw.isOn("circulator.running")));
+    parts.push(draw.label(194, 257, "Circulator set to", setpoint, "start"));
   } else if (pick("heater")) {
     parts.push(
-      draw.heater(170, 254, (status) => duty(status).endsWith("%")),
-      draw.label(194, 249, "Heater", duty, "start"),
+      draw.heater(170, 262, (status) => duty(status).endsWith("%")),
+      draw.label(194, 257, "Heater", duty, "start"),
     );
   }
   if (pick("cooler")) {
     const state = draw.stateOf("cooler", "on", "off");
-    parts.push(draw.cooler(324, 254, "cooler"), draw.label(342, 249, "Cooler", state, "start"));
+    parts.push(draw.cooler(324, 262, "cooler"), draw.label(342, 257, "Cooler", state, "start"));
   }
   return parts;
 }
@@ -71,10 +73,10 @@ function gasLine(pick) {
   if (!inlet && !outlet && !gauge) return [];
   const right = outlet ? 414 : pick("drive") ? SIDE_X : VESSEL_X;
   const parts = [
-    draw.line(`M${inlet ? 6 : VESSEL_X} ${GAS_Y}H${right}M${VESSEL_X} ${GAS_Y}V${TOP_Y}`),
+    draw.line(`M${inlet ? LEFT_X : VESSEL_X} ${GAS_Y}H${right}M${VESSEL_X} ${GAS_Y}V${TOP_Y}`),
   ];
   if (inlet) parts.push(...lineValve(inlet, 54));
-  if (outlet) parts.push(...lineValve(outlet, 368));
+  if (outlet) parts.push(...lineValve(outlet, 376));
   if (gauge) {
     parts.push(draw.line(`M${VESSEL_X} ${GAS_Y}V40`), draw.gauge(VESSEL_X, 30));
     parts.push(draw.label(VESSEL_X + 20, 25, words(gauge), draw.valueOf(gauge), "start"));
@@ -86,7 +88,7 @@ function gasLine(pick) {
 function reservoirAndCell() {
   const [reservoirX, cellX] = [198, 326];
   return [
-    draw.line(`M6 ${GAS_Y}H414M${reservoirX} ${GAS_Y}V${TOP_Y}M${cellX} ${GAS_Y}V${TOP_Y}`),
+    draw.line(`M${LEFT_X} ${GAS_Y}H414M${reservoirX} ${GAS_Y}V${TOP_Y}M${cellX} ${GAS_Y}V${TOP_Y}`),
     ...lineValve("gas_valve", 54),
     ...lineValve("dose_valve", (reservoirX + cellX) / 2),
     ...lineValve("vent_valve", 374),
@@ -108,8 +110,8 @@ function switches(pick) {
     const state = isValve ? draw.stateOf(role, "open", "closed") : draw.stateOf(role, "on", "off");
     const others = role === "flask_heater" ? draw.heater : draw.pump;
     return [
-      isValve ? draw.valve(20, y + 4, role) : others(20, y + 4, draw.isOn(role)),
-      draw.label(42, y, words(role), state, "start"),
+      isValve ? draw.valve(LEFT_X + 17, y + 4, role) : others(LEFT_X + 17, y + 4, draw.isOn(role)),
+      draw.label(LEFT_X + 38, y, words(role), state, "start"),
     ];
   });
 }
@@ -121,16 +123,16 @@ function feed(pick) {
   const flow = (status) =>
     usableValue(status, "pump.flow") === 0 ? "stopped" : draw.valueOf("pump.flow")(status);
   const parts = [
-    draw.line(`M6 ${TOP_Y + 4}H${VESSEL_X}`, "pipe liquid"),
+    draw.line(`M${LEFT_X} ${TOP_Y + 4}H${VESSEL_X}`, "pipe liquid"),
     draw.pump(54, TOP_Y + 4, draw.isOn("pump.flow")),
-    draw.label(6, 148, "Pump", flow, "start"),
+    draw.label(LEFT_X, 148, "Pump", flow, "start"),
   ];
   if (!pick("inject_valve")) return parts;
   const position = draw.stateOf("inject_valve", "inject", "load");
   return [
     ...parts,
     draw.valve(106, TOP_Y + 4, "inject_valve"),
-    draw.label(6, 197, "Injection valve", position, "start"),
+    draw.label(LEFT_X, 197, "Injection valve", position, "start"),
   ];
 }
 
@@ -167,9 +169,14 @@ export function diagram(rig, signal) {
         draw.label(VESSEL_X, 227, name),
       ];
   watch((status) => parts.forEach((part) => part.follow?.(status)), signal);
+  const top = gasLine(pick).length > 0 || pick("dose_valve", "drive") ? 8 : TOP_Y - 24;
   const picture = svg(
     "svg",
-    { viewBox: "0 8 420 274", role: "group", "aria-label": "Diagram of the rig" },
+    {
+      viewBox: `${LEFT_X - 4} ${top} ${424 - LEFT_X} ${290 - top}`,
+      role: "group",
+      "aria-label": "Diagram of the rig",
+    },
     parts.map((part) => part.shape),
   );
   return h("section", { class: "card diagram", "aria-label": "Rig" }, picture);

@@ -28,6 +28,9 @@ const WITHOUT_RUN = {
   latched: "Switched off",
 };
 
+/** More letters than this would not fit the bench's screen in the large type. */
+const LONGEST_LARGE_STEP = 34;
+
 /** Pause or Resume, whichever fits. @param {Status} status */
 export function pauseOrResume({ run, state }) {
   if (!run || state === "latched") return null;
@@ -101,7 +104,9 @@ export function progressCard(lastRun, signal) {
   watch((status) => {
     const { run, state } = status;
     linesOf(status, lastRun()).forEach((text, i) => setText([name, stage, step, detail][i], text));
-    setText(about, run?.description ?? "");
+    const named = run?.name.toLowerCase().includes(run.description.toLowerCase());
+    setText(about, run && !named ? run.description : "");
+    step.classList.toggle("long", (step.textContent ?? "").length > LONGEST_LARGE_STEP);
     setText(left, run ? timeLeft(run) : "");
     const queued = status.queue.length > 0 && `${status.queue.length} queued`;
     const soFar =
@@ -113,7 +118,7 @@ export function progressCard(lastRun, signal) {
     const found = !run && state === "idle" && lastRun()?.findings !== undefined;
     showChange([run?.id, found], () => (run ? changeButton(run) : found && findingsButton()));
     showAction([state, run?.id, !run && status.queue[0]], () =>
-      run ? pauseOrResume(status) : wayToStart(status),
+      run ? pauseOrResume(status) : state !== "latched" && wayToStart(status),
     );
   }, signal);
   return h(

@@ -1,7 +1,7 @@
 // The live charts: history from the daemon, carried on with each status until the next fetch.
 
 import { get } from "../api.js";
-import { h } from "../dom.js";
+import { h, refiller } from "../dom.js";
 import { isStale, usableValue, watch } from "../live.js";
 import { channelsOf, marksKey, timeChart } from "../time-chart.js";
 import { segments } from "../widgets.js";
@@ -18,27 +18,28 @@ const fetchEveryMs = (status) => (outruns(status) ? 2500 : 60_000 / (status.spee
 
 /** @param {Rig} rig @param {AbortSignal} signal */
 export function trends(rig, signal) {
-  const charts = rig.charts.map((form) => timeChart(form, signal));
+  const usual = rig.charts.map((form) => timeChart(form, signal));
   const names = [...new Set(rig.charts.flatMap(channelsOf))];
   const box = h(
     "div",
     "charts",
-    charts.map((chart) => chart.element),
+    usual.map((chart) => chart.element),
   );
-  /** The charts that a custom plan has added, by their channels. @type {Map<string, (typeof charts)[0]>} */
+  /** The charts that custom plans have added, by their channels. @type {Map<string, (typeof usual)[0]>} */
   const added = new Map();
+  let charts = usual;
 
   /** @param {ChartForm[]} forms those of the present run */
   function addCharts(forms) {
-    for (const [name, chart] of added)
-      chart.element.hidden = !forms.some((form) => form.channels[0] === name);
-    for (const form of forms.filter(({ channels }) => !added.has(channels[0]))) {
-      const chart = timeChart(form, signal);
+    const own = forms.map((form) => {
+      const chart = added.get(form.channels[0]) ?? timeChart(form, signal);
       added.set(form.channels[0], chart);
-      charts.push(chart);
-      box.append(chart.element);
-    }
+      return chart;
+    });
+    charts = [...usual, ...own];
+    show(forms, () => charts.map((chart) => chart.element));
   }
+  const show = refiller(box);
 
   /** @type {History} */
   let history = { subject: "", series: { seconds: [], channels: {} }, events: [] };
@@ -65,7 +66,7 @@ export function trends(rig, signal) {
     const { series, events } = history;
     if (!outruns(status)) extend(series, status.run?.elapsed_s ?? status.uptime_s, status);
     const now = series.seconds.at(-1) ?? 0;
-    for (const chart of charts.filter(({ element }) => !element.hidden)) {
+    for (const chart of charts) {
       if (status.run) chart.show(series, [wholeRun ? 0 : Math.max(0, now - RECENT_S), now], events);
       else {
         const ago = { ...series, seconds: series.seconds.map((second) => second - now) };
@@ -123,6 +124,7 @@ async function fetchHistory({ run }, names, wholeRun) {
     from: wholeRun ? 0 : Math.max(0, Math.floor(run.elapsed_s - RECENT_S)),
     rows: ROWS,
     coarse: "true",
+    calibrated: "true",
   });
   return { series, events: details.marks, own };
 }

@@ -11,7 +11,7 @@ import { messageOf, notice } from "../widgets.js";
 import { renamed, usualName } from "./name.js";
 import { queueCard } from "./queue.js";
 import { planShelf } from "./shelf.js";
-import { askToCheck, verdict } from "./verdict.js";
+import { askToCheck, detailsCard, verdict } from "./verdict.js";
 
 const NAME = ownField("name", "Name", "text", { required: false, otherwise: "Automatic" });
 
@@ -38,6 +38,7 @@ export async function loadPlan(source) {
 export function planPage({ root, rig, signal }) {
   const form = h("div", "form");
   const judgement = h("div", "stack");
+  const particulars = h("div", "stack");
   let edition = 0;
 
   const method = () => rig.methods.find(({ id }) => id === draft.values.method) ?? rig.methods[0];
@@ -45,19 +46,22 @@ export function planPage({ root, rig, signal }) {
 
   async function check() {
     const asked = ++edition;
+    fill(particulars);
     const missing = method().fields.filter((f) => f.required && !(f.key in draft.values));
     if (missing.length > 0 && !draft.source) {
-      const labels = missing.map((field) => field.label.toLowerCase()).join(", ");
+      const labels = missing.map((field) => field.label.split(",")[0].toLowerCase()).join(", ");
       return fill(judgement, quiet(`Still to choose: ${labels}.`));
     }
     if (!live.session?.may_control) return fill(judgement, askToCheck());
     fill(judgement, quiet("Checking…"));
     const checked = plan();
-    const answer = await request("POST", "/plan-checks", checked).then(
-      (found) => verdict(found, checked, method().fields),
-      (error) => notice("bad", messageOf(error)),
+    const [answer, details] = await request("POST", "/plan-checks", checked).then(
+      (found) => [verdict(found, checked, method().fields), detailsCard(found)],
+      (error) => [notice("bad", messageOf(error))],
     );
-    if (asked === edition) fill(judgement, answer);
+    if (asked !== edition) return;
+    fill(judgement, answer);
+    fill(particulars, details);
   }
 
   /** The substances that the name was last true of. */
@@ -121,6 +125,7 @@ export function planPage({ root, rig, signal }) {
         "stack",
         card("Check", judgement),
         queueCard((source) => loadPlan(source).then(draw), signal),
+        particulars,
       ),
     ),
   );

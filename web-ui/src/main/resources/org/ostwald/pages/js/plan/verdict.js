@@ -1,8 +1,8 @@
 // What the rig makes of a plan, and the button that starts it.
 
 import { change, logIn } from "../actions.js";
-import { bullets, fold, h, quiet } from "../dom.js";
-import { duration } from "../format.js";
+import { bullets, card, fold, h, quiet } from "../dom.js";
+import { duration, unbroken } from "../format.js";
 import { icon } from "../icons.js";
 import { confirm } from "../input/overlay.js";
 import { live } from "../live.js";
@@ -16,7 +16,7 @@ export const askToCheck = () => [
 
 /** @param {string} title @param {string[]} lines */
 const listed = (title, lines) =>
-  lines.length > 0 && h("div", "", h("h3", "", title), bullets(lines));
+  lines.length > 0 && h("div", "", h("h3", "", title), bullets(lines.map(unbroken)));
 
 /**
  * A line number helps with a file. On the form, only a custom plan's steps have lines to look at.
@@ -46,19 +46,25 @@ export function verdict(check, plan, fields) {
   return [
     h("p", "", h("b", "left", duration(check.expected_s)), h("span", "quiet", ` · ${points}`)),
     button([icon("play"), verb], () => start(check, plan, verb), "primary"),
-    check.cautions.length > 0 &&
-      notice("warn", check.cautions.join(" "), " See Check-out and Calibrations, under Control."),
+
     listed("It uses", check.consumables),
     listed("It needs a person to", check.needs_person),
-    listed("Ostwald chose", check.choices),
-    fold(
-      "Every step",
-      check.stages.map((stage) =>
-        listed(`${stage.title} · ${duration(stage.expected_s)}`, stage.steps),
-      ),
-    ),
+    check.cautions.length > 0 &&
+      notice("warn", check.cautions.join(" "), " You can mend that under Control."),
   ];
 }
+
+/** These can fill several screens, so they come after the queue. @param {PlanCheck} check */
+export const detailsCard = ({ objections, choices, stages }) =>
+  objections.length === 0 &&
+  card(
+    "Details",
+    listed("Ostwald chose", choices),
+    fold(
+      "Every step",
+      stages.map((stage) => listed(`${stage.title} · ${duration(stage.expected_s)}`, stage.steps)),
+    ),
+  );
 
 /** @param {PlanCheck} check @param {unknown} plan @param {string} verb */
 async function start(check, plan, verb) {
