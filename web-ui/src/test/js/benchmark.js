@@ -84,7 +84,7 @@ async function chart(rig, id, state) {
   const times = [];
   for (let i = 0; i < 5; i++) {
     const began = performance.now();
-    await rig.api(`/runs/${id}/channels?names=${names}&rows=1200`);
+    await rig.api(`/runs/${id}/channels?names=${names}&rows=1200&calibrated=true`);
     times.push(performance.now() - began);
   }
   report(`five-day chart of ${names.length} channels, ${state}`, median(times), 300, "ms");

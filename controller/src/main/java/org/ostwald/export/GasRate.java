@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.ostwald.store.StoredRun;
 import org.ostwald.store.entry.Series;
@@ -41,12 +42,15 @@ public final class GasRate {
     if (logged.size() == names.size()) {
       return run.series(names, from, to, rows);
     }
-    Series series = run.series(logged, from, to, rows);
-    double span = Math.min(to, run.elapsedSeconds()) - Math.max(0, from);
-    double reach = Math.max(REACH_SECONDS, REACH_ROWS * span / ROWS);
+    double start = Math.max(0, from);
+    double end = Math.max(start, Math.min(to, run.elapsedSeconds()));
+    double reach = Math.max(REACH_SECONDS, REACH_ROWS * (end - start) / ROWS);
+    // Reading is most of the work, so one fine reading serves the rate and the other channels.
+    List<String> needed = Stream.concat(logged.stream(), SOURCES.stream()).toList();
+    Series fine = run.series(needed, start - reach, end + reach, Math.max(ROWS, 2 * rows));
+    Series series = Thinning.of(fine, logged, start, end, rows);
     Map<String, double[]> channels = new LinkedHashMap<>(series.channels());
-    Series sources = run.series(SOURCES, from - reach, to + reach, ROWS);
-    channels.put(NAME, at(series.seconds(), sources, reach));
+    channels.put(NAME, at(series.seconds(), fine, reach));
     return new Series(series.seconds(), channels);
   }
 
