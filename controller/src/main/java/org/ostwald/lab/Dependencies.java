@@ -181,11 +181,20 @@ public final class Dependencies {
   /** The ids of the runs that a run took an input or a calibration from. */
   static Set<String> sourcesOf(CurrentRun run) {
     String calibrations = run.header().properties().getOrDefault("calibrations", "");
-    return Stream.concat(Stream.of(calibrations), run.points().stream().map(Point::resultJson))
+    return Stream.concat(
+            Stream.of(calibrations.split("\n\\[")).filter(table -> mayHaveUsed(run, table)),
+            run.points().stream().map(Point::resultJson))
         .filter(text -> text.contains("run "))
         .flatMap(text -> RUN.matcher(text).results())
         .map(found -> found.group(1))
         .collect(Collectors.toSet());
+  }
+
+  /** Every run records all the lab's densities of solutions, of which few can bear on it. */
+  private static boolean mayHaveUsed(CurrentRun run, String calibration) {
+    return !calibration.startsWith("\"solution.")
+        || (run.header().method().equals("solubility-pressure")
+            && calibration.contains(" of " + run.solute() + " in " + run.solvent() + " at "));
   }
 
   /** The runs that took an input or a calibration from this one, newest first. */
