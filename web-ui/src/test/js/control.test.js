@@ -5,7 +5,7 @@ import { once } from "node:events";
 import { createServer } from "node:http";
 import { after, before, test } from "node:test";
 import { BENCH, DESK, FROM_THE_LAN, PHONE, Screen, launch } from "./browser.js";
-import { Rig } from "./rig.js";
+import { PATIENCE_MS, Rig } from "./rig.js";
 
 const rig = new Rig("solubility-atmospheric");
 /** @type {import("playwright-core").Browser} */
@@ -180,10 +180,12 @@ test("a rig that falls silent is marked within 5 s, and the page finds it again"
   await bench.page.clock.install();
   await bench.page.reload();
   await bench.seeState("Idle");
+  await bench.page.clock.pauseAt(Date.now() + PATIENCE_MS);
+  await bench.seeState("Idle");
   // A frozen process closes no socket, so only the silence can tell.
   rig.process?.kill("SIGSTOP");
-  await bench.page.clock.pauseAt((await bench.page.evaluate(() => Date.now())) + 1000);
-  await bench.page.clock.runFor(3900);
+  await bench.check("about-to-freeze");
+  await bench.page.clock.runFor(4900);
   assert.equal(await bench.page.locator("#state").innerText(), "Stale");
   await bench.page.clock.resume();
   await bench.see("No contact with the rig");

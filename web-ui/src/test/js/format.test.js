@@ -15,6 +15,10 @@ test("a value is rounded to two digits of its uncertainty", () => {
 test("units are those of the bench", () => {
   const viscosity = { value: 5.104e-4, uncertainty: 5.1e-6, unit: "Pa.s" };
   assert.equal(format.measured(viscosity), "0.5104 ± 0.0051 mPa·s");
+  assert.equal(
+    format.measured({ value: 0.0020934, uncertainty: 1e-7, unit: "kg" }),
+    "2.09340 ± 0.00010 g",
+  );
   const reading = { channel: "", label: "", value: 298.15, unit: "K", usable: true };
   assert.equal(format.readingText(reading), "25.000 °C");
   assert.equal(

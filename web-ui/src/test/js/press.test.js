@@ -89,6 +89,7 @@ test("a link is followed although its list is read anew under the finger", async
 });
 
 test("a finger that rests on a button hides nothing for long", async () => {
+  await rig.until((status) => status.last_run_id);
   await bench.press("Control");
   await bench.pressDuring("Light or dark", async () => {
     await start("Fourth");

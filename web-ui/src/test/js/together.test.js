@@ -42,7 +42,10 @@ test("each screen shows the other's homing, priming and calibration", async () =
 
   await bench.press("Home");
   await bench.tap(bench.page.getByRole("dialog").getByRole("button", { name: "Home" }));
-  await Promise.all([bench.see("Homing the drive"), phone.see(/At the bench · \d+ s so far/)]);
+  await Promise.all([
+    bench.see("Homing the drive"),
+    phone.see(/At the bench · \d+ (s|min) so far/),
+  ]);
   await phone.check("homing");
   await phone.press("Stop");
   await bench.see(/Login from .*192\.0\.2\.7: pressed Stop\./);

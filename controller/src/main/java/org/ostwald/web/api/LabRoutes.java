@@ -50,6 +50,7 @@ record LabRoutes(Store store, DependencyCache known) {
 
   private Reply setSample(Call call) throws IOException {
     call.describe("enter the sample " + call.path("name"));
+    call.announce("entered the sample " + call.path("name"));
     Sample sample =
         samples()
             .set(
@@ -63,6 +64,7 @@ record LabRoutes(Store store, DependencyCache known) {
 
   private Reply deleteSample(Call call) {
     call.describe("delete the sample " + call.path("name"));
+    call.announce("deleted the sample " + call.path("name"));
     if (!samples().delete(call.path("name"))) {
       throw new HttpProblem(404, "There is no sample \"" + call.path("name") + "\".");
     }
@@ -98,9 +100,8 @@ record LabRoutes(Store store, DependencyCache known) {
     Corrections.Outcome outcome =
         new Corrections(store, call.caller().origin(), call.onlyChecks())
             .make(scope(body, request), request);
-    if (!outcome.stored()) {
-      call.announce("");
-    }
+    call.announce(
+        outcome.stored() ? (request.undo() ? "undid a correction of " : "corrected ") + what : "");
     return Reply.json(outcome.stored() ? 201 : 200, outcome);
   }
 

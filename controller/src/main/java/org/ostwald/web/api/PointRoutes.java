@@ -91,9 +91,7 @@ record PointRoutes(Store store) {
         new Corrections(store, call.caller().origin(), false)
             .make(Scope.ofPoint(run, number), Corrections.Request.of(changes))
             .stored();
-    if (!stored) {
-      call.announce("");
-    }
+    call.announce(stored ? "corrected point " + number + " of " + run.id() : "");
     Point now =
         store.get(run.id()).currentPoints().stream()
             .filter(point -> point.number() == number)
@@ -105,6 +103,7 @@ record PointRoutes(Store store) {
 
   private Reply exclude(Call call) throws IOException {
     call.describe("leave out point " + call.path("number") + " of " + call.path("id"));
+    call.announce("left out point " + call.path("number") + " of " + call.path("id"));
     String why = JsonObject.parse(call.request().text()).only("why").requiredText("why");
     StoredRun run = RunRoutes.named(store, call);
     store.exclude(run, named(run, call).number(), call.caller().origin(), why);

@@ -56,6 +56,7 @@ record RunRoutes(Store store, RunSearch search) {
 
   private Reply addNote(Call call) throws IOException {
     call.describe("add a note to run " + call.path("id"));
+    call.announce("added a note to run " + call.path("id"));
     String text = JsonObject.parse(call.request().text()).only("text").requiredText("text");
     store.addNote(
         named(store, call).id(), new Entry.Note(Instant.now(), call.caller().origin(), text));
@@ -64,6 +65,7 @@ record RunRoutes(Store store, RunSearch search) {
 
   private Reply editNote(Call call) throws IOException {
     call.describe("reword a note of run " + call.path("id"));
+    call.announce("reworded a note of run " + call.path("id"));
     JsonObject body = JsonObject.parse(call.request().text()).only("text", "was");
     StoredRun run = named(store, call);
     int number =

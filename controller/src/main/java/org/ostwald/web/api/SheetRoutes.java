@@ -43,6 +43,7 @@ final class SheetRoutes {
     Request request = call.request();
     String name = request.parameter("name").isBlank() ? "sheet" : request.parameter("name");
     call.describe((task == Task.STORE ? "import " : "reduce ") + name);
+    call.announce(task == Task.STORE ? "imported " + name : "");
     return inTurn(
         new SheetReducer.Job(task, name, request.pairs("set"), dataFolder.toString()), request);
   }

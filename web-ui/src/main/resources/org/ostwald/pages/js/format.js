@@ -90,7 +90,7 @@ export function withUncertainty(value, uncertainty) {
 export function measured({ value, uncertainty, unit }) {
   if (value == null) return NONE;
   // Temperatures and lengths among results are often differences, so they stay in SI.
-  const how = ["Pa", "Pa.s", "m3/s"].includes(unit) ? display(unit, value) : undefined;
+  const how = ["Pa", "Pa.s", "m3/s", "m3", "kg"].includes(unit) ? display(unit, value) : undefined;
   const scale = how?.scale ?? 1;
   const text = withUncertainty(value / scale, uncertainty && uncertainty / scale);
   return `${text} ${how?.unit ?? prettyUnit(unit)}`.trim();
@@ -144,7 +144,10 @@ export const dateTime = (instant) =>
 
 /** @param {string} name such as mole_fraction_1atm or solubility-atmospheric */
 export function words(name) {
-  const text = name.replace("_1atm", " at 1 atm").replace(/[_.-]/g, " ");
+  const text = name
+    .replace("_1atm", " at 1 atm")
+    .replace("dean2_schmidt", "Dean² × Schmidt")
+    .replace(/[_.-]/g, " ");
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 

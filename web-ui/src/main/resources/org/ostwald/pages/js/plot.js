@@ -55,6 +55,12 @@ export function padded(_, low, high) {
   return [low - margin, high + margin];
 }
 
+/** uPlot's own range takes values that differ by under 1e-9 for equal. @type {UPlot.Range.Function} */
+export function aroundValues(_, low, high) {
+  const margin = (high - low) / 10 || Math.abs(low) / 100;
+  return margin ? [low - margin, high + margin] : [0, 1];
+}
+
 /** @param {{label: string, ink: string, dash?: number[]}[]} lines one with no dash is markers */
 export function legend(lines) {
   const entries = lines.map(({ label, ink, dash }) => {

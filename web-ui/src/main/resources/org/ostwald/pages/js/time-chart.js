@@ -3,7 +3,7 @@
 import { h } from "./dom.js";
 import { elapsed, prettyUnit, shown, words } from "./format.js";
 import { live, reading } from "./live.js";
-import { DASHES, axis, inkName, legend, plot, valueAxis } from "./plot.js";
+import { DASHES, aroundValues, axis, inkName, legend, plot, valueAxis } from "./plot.js";
 import { colour } from "./theme.js";
 
 /** @import UPlot from "uplot" */
@@ -34,10 +34,6 @@ const linesOf = (form) =>
       ? { label: "Set point", ink: "quiet", dash: SETPOINT_DASH }
       : { label: labelOf(channel), ink: inkName(i), dash: DASHES[i % DASHES.length] },
   );
-
-/** uPlot would draw a pump that stands still on a scale of 0 to 100. @type {UPlot.Range.Function} */
-const valueRange = (_, low, high) =>
-  !low && !high ? [0, 1] : uPlot.rangeNum(low, high, 0.1, true);
 
 /** @param {UPlot} chart @param {Mark[]} events */
 function drawEvents(chart, events) {
@@ -75,7 +71,7 @@ export function timeChart(form, until, zoom) {
     {
       height: zoom ? 200 : 136,
       padding: [16, 28, 0, 0],
-      scales: { x: { time: false, range: () => span }, y: { range: valueRange } },
+      scales: { x: { time: false, range: () => span }, y: { range: aroundValues } },
       axes: [
         axis({
           incrs: TIME_STEPS,

@@ -1,7 +1,17 @@
 // A chart that the daemon has laid out: lines and markers, in the units that its titles name.
 
 import { h } from "./dom.js";
-import { DASHES, axis, dots, inkName, legend, padded, plot, valueAxis } from "./plot.js";
+import {
+  DASHES,
+  aroundValues,
+  axis,
+  dots,
+  inkName,
+  legend,
+  padded,
+  plot,
+  valueAxis,
+} from "./plot.js";
 import { colour } from "./theme.js";
 
 /** @param {XyPlot} chart @param {AbortSignal} signal */
@@ -21,7 +31,7 @@ export function xyChart({ x_title: across, y_title: up, series = [] }, signal) {
     {
       height: 220,
       padding: [8, 24, 0, 0],
-      scales: { x: { time: false, range: padded } },
+      scales: { x: { time: false, range: padded }, y: { range: aroundValues } },
       axes: [axis({ size: 26, space: 56 }), valueAxis()],
       series: [
         {},

@@ -70,9 +70,7 @@ function contents(all) {
   const waiting = all.find((one) => one.pending);
   return [
     waiting && notice("warn", `A change is stored, but not yet in force. ${waiting.pending}`),
-    others.length > 0
-      ? h("div", "form calibrations", others.map(tile))
-      : quiet("This rig has none."),
+    others.length > 0 ? h("div", "form roomy", others.map(tile)) : quiet("This rig has none."),
     tuned.length > 0 &&
       fold(
         `Tuned figures, from ${tuned[0].date}`,

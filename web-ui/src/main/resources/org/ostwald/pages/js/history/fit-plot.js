@@ -2,7 +2,7 @@
 
 import { h } from "../dom.js";
 import { display, shown, words } from "../format.js";
-import { axis, dots, padded, plot, valueAxis } from "../plot.js";
+import { aroundValues, axis, dots, padded, plot, valueAxis } from "../plot.js";
 import { colour } from "../theme.js";
 
 /** @import UPlot from "uplot" */
@@ -40,7 +40,7 @@ export function fitPlots(data, signal) {
     const options = {
       height,
       padding: /** @type {UPlot.Padding} */ ([8, 16, 0, 0]),
-      scales: { x: { time: false, range: padded } },
+      scales: { x: { time: false, range: padded }, y: { range: aroundValues } },
       axes: [axis({ size: 26, space: 70 }), valueAxis()],
       series: [{}, dots("ink-0", size), dots("bad", 9, true), dots("bad", size + 1), line],
     };
@@ -59,7 +59,8 @@ export function fitPlots(data, signal) {
   const residual = (si, p) => (p.mark === "left-out" ? null : (si - (p.fitted ?? si)) / y.scale);
   return [
     figure(y.title, 200, (si) => shown(si, y)),
-    figure(`Residual${y.unit && `, ${y.unit}`}`, 130, residual),
+    points.some((p) => p.fitted != null) &&
+      figure(`Residual${y.unit && `, ${y.unit}`}`, 130, residual),
     h("p", "axis-title", x.title),
     outliers && h("p", "quiet small", "Rings mark outliers, which are still used."),
     leftOut && h("p", "quiet small", "Red dots mark readings that the fit left out."),

@@ -25,7 +25,7 @@ export function labels(run, reload) {
       if (await correct({ run: run.id, set: { [key.replace("_", " ")]: name } })) await reload();
     }),
   );
-  return card("Project and samples", h("div", "form", fields));
+  return card("Project and samples", h("div", "form roomy", fields));
 }
 
 /** A calibration as it would be typed. @param {UsedCalibration} used */

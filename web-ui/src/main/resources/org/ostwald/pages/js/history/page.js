@@ -55,7 +55,7 @@ async function listPage({ root, signal }) {
     const none = search || project ? "No run matches." : "No run is stored yet.";
     show([listed, none], () => (listed.length > 0 ? listed.map(entry) : quiet(none)));
     fill(more, runs.length === PAGE_SIZE && button("Older runs", () => load(listed.length)));
-    fill(searchBox, fieldButton("Search", search, "Anything about a run", ask));
+    fill(searchBox, fieldButton("Search", search, "Anything", ask));
     fill(projectBox, fieldButton("Project", project, "Any", chooseProject));
     fill(tools, project && listed.length > 0 && row(projectButtons(project, reload)));
   }

@@ -32,7 +32,7 @@ export const sweptValues = ({ swept = {} }) =>
 export const otherReadings = (result) =>
   Object.entries(result.method === "custom" ? result.results : {})
     .slice(1)
-    .map(([name, value]) => h("span", "small", `${name} ${measured(value)}`));
+    .map(([name, value]) => h("span", "small", `${name} `, h("span", "unbroken", measured(value))));
 
 /** A run's points, each leading to its fit and budget. @param {Run} run */
 export function pointList(run) {

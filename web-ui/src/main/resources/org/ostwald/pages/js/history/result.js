@@ -1,7 +1,7 @@
 // One result in full: value, warnings, fit, uncertainty budget and what it rests on.
 
 import { card, fold, h, quiet, table } from "../dom.js";
-import { conditions, measured, significant, words } from "../format.js";
+import { conditions, measured, significant, unbroken, words } from "../format.js";
 import { measurements } from "../predict/answer.js";
 import { notice } from "../widgets.js";
 import { fitPlots } from "./fit-plot.js";
@@ -28,7 +28,9 @@ export function resultView({ result, plot, comparison }, signal) {
       `${nameIn(result, name)} ± standard uncertainty`,
       h("p", "headline", measured(value)),
       value.uncertainty ? h("p", "", expanded(value)) : null,
-      quiet([system, conditions(result), ...sweptValues(result)].filter(Boolean).join(", ")),
+      quiet(
+        [system, unbroken(conditions(result)), ...sweptValues(result)].filter(Boolean).join(", "),
+      ),
       result.warnings.map((w) => notice("warn", w.message, " ", h("b", "", w.remedy))),
     ),
     h(
@@ -37,7 +39,7 @@ export function resultView({ result, plot, comparison }, signal) {
       h(
         "div",
         "stack",
-        plot.points.length > 0 && card("Readings and fit", fitPlots(plot, signal)),
+        plot.points.length > 1 && card("Readings and fit", fitPlots(plot, signal)),
         particulars(result),
       ),
       h(
@@ -73,7 +75,7 @@ function expanded({
 const beside = ({ verdict, plausible, unit, published = [], earlier = [] }) =>
   card(
     "Beside other values",
-    plausible === false ? notice("warn", verdict) : h("p", "", verdict),
+    plausible === false ? notice("warn", unbroken(verdict)) : h("p", "", unbroken(verdict)),
     published.length > 0 && [h("h3", "", "Published"), measurements(published, unit)],
     earlier.length > 0 && [h("h3", "", "This lab"), measurements(earlier, unit)],
   );

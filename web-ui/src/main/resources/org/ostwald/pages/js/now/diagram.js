@@ -173,7 +173,7 @@ export function diagram(rig, signal) {
   const picture = svg(
     "svg",
     {
-      viewBox: `${LEFT_X - 4} ${top} ${424 - LEFT_X} ${290 - top}`,
+      viewBox: `${LEFT_X - 4} ${top} ${432 - LEFT_X} ${290 - top}`,
       role: "group",
       "aria-label": "Diagram of the rig",
     },

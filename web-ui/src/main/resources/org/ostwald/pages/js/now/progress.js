@@ -104,7 +104,7 @@ export function progressCard(lastRun, signal) {
   watch((status) => {
     const { run, state } = status;
     linesOf(status, lastRun()).forEach((text, i) => setText([name, stage, step, detail][i], text));
-    const named = run?.name.toLowerCase().includes(run.description.toLowerCase());
+    const named = run?.name.toLowerCase().startsWith(run.description.toLowerCase());
     setText(about, run && !named ? run.description : "");
     step.classList.toggle("long", (step.textContent ?? "").length > LONGEST_LARGE_STEP);
     setText(left, run ? timeLeft(run) : "");

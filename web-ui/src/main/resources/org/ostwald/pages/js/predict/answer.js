@@ -1,7 +1,7 @@
 // A prediction: the recommended value, what has been measured nearby, and every model.
 
 import { card, h, quiet, table } from "../dom.js";
-import { NONE, approximate, conditions, significant, words } from "../format.js";
+import { NONE, approximate, conditions, significant, unbroken, words } from "../format.js";
 import { notice } from "../widgets.js";
 import { xyChart } from "../xy-chart.js";
 
@@ -23,7 +23,10 @@ const digitsOf = (unit) => (unit === "kg/m3" ? 4 : 3);
 export const measurements = (values, unit) =>
   table(
     [],
-    values.map((one) => [[conditions(one), remarksOf(one.source)], figure(one.value, unit, 4)]),
+    values.map((one) => [
+      [unbroken(conditions(one)), remarksOf(one.source)],
+      figure(one.value, unit, 4),
+    ]),
   );
 
 /** @param {number | undefined} value @param {string} unit */
