@@ -46,11 +46,12 @@ public record Prediction(
   }
 
   /**
-   * In SI. A typical error is a mean deviation. The models' errors have long tails, as in Laplace's
-   * distribution, where it takes three mean deviations to hold 95 %. That is twice this figure.
+   * In SI. A typical error is a mean deviation. The models' errors have long tails, so the factor
+   * is above a normal distribution's 1.25. It is set so that twice this holds about 95 % of the
+   * measured solubilities that a fit has not seen.
    */
   public double standardUncertainty() {
-    return 1.5 * typicalError * value();
+    return 1.7 * typicalError * value();
   }
 
   /** How the value was found, in words that can follow it. */
