@@ -57,8 +57,10 @@ export function padded(_, low, high) {
 
 /** uPlot's own range takes values that differ by under 1e-9 for equal. @type {UPlot.Range.Function} */
 export function aroundValues(_, low, high) {
-  const margin = (high - low) / 10 || Math.abs(low) / 100;
-  return margin ? [low - margin, high + margin] : [0, 1];
+  // No readings, a pump that stands still, or a switch that stays as it is.
+  if (low === high && (!low || low === 1)) return [-0.1, 1.1];
+  const margin = Math.max((high - low) / 10, Math.abs(low) * (low === high ? 1e-2 : 1e-8));
+  return [low - margin, high + margin];
 }
 
 /** @param {{label: string, ink: string, dash?: number[]}[]} lines one with no dash is markers */

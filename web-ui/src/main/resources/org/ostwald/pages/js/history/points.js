@@ -36,7 +36,11 @@ export const otherReadings = (result) =>
 
 /** A run's points, each leading to its fit and budget. @param {Run} run */
 export function pointList(run) {
-  if (run.points.length === 0) return quiet("No point has been measured.");
+  if (run.points.length === 0) {
+    return quiet(
+      run.points_planned > 0 ? "No point has been measured." : "A run of this kind has no points.",
+    );
+  }
   let named = "";
   return h(
     "div",

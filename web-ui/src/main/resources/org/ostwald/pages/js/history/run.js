@@ -1,7 +1,7 @@
 // One stored run: its points, charts, notes, log and files.
 
 import { API, get } from "../api.js";
-import { card, fill, fold, h, quiet, table } from "../dom.js";
+import { bullets, card, fill, fold, h, quiet, table } from "../dom.js";
 import { findingsReport } from "../findings.js";
 import { fitCards } from "../fits.js";
 import { dateTime, duration, elapsed, measured, words } from "../format.js";
@@ -49,6 +49,7 @@ export async function runPage({ root, path: [id], signal }) {
           run.findings
             ? card("What the check-out found", findingsReport(run.findings))
             : card("Points", pointList(run), measuredAny && corrections(run, reload)),
+          calibrationsMade(run),
           calibrations(run, reload),
         ),
         h(
@@ -89,6 +90,12 @@ function corrections(run, reload) {
     button("Correct all points", correctAll),
     run.points.some(isCorrected) && button("Undo", () => undo({ run: run.id }).then(reload)),
   );
+}
+
+/** A check-out's report tells of its own. @param {Run} run */
+function calibrationsMade({ events, findings }) {
+  const made = events.filter(({ kind }) => kind === "calibration").map(({ text }) => text);
+  return !findings && made.length > 0 && card("Calibrations that it stored", bullets(made));
 }
 
 /** @param {Run["means"]} all */

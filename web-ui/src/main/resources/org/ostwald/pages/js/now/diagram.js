@@ -9,7 +9,7 @@ import * as draw from "./symbols.js";
 /** @typedef {(...roles: string[]) => string | undefined} Pick the first of them that the rig has */
 
 /** Where the labels beside the bath begin, so that the longest ends short of it. */
-const LEFT_X = -10;
+const LEFT_X = -16;
 const GAS_Y = 66;
 const TOP_Y = 106;
 const VESSEL_X = 190;
