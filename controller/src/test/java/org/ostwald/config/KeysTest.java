@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ostwald.hal.device.Role;
 import org.ostwald.hal.device.Role.Capability;
 import org.ostwald.hal.driver.Drivers;
+import org.ostwald.hal.sim.SimulatedBench;
 import org.ostwald.method.LabRecords;
 import org.ostwald.method.plan.Planner;
 import org.ostwald.protocol.Protocol;
@@ -130,6 +131,34 @@ class KeysTest {
     List<String> listed = new ArrayList<>(PAGE.keysUnder("before-the-first-table"));
     listed.addAll(PAGE.keysBySubject("Rig files", "Tables of the apparatus"));
     assertAgree(known, listed);
+  }
+
+  @Test
+  void theSimulatedBench() throws IOException {
+    var page = new KeysPage("simulation.md");
+    List<String> listed = new ArrayList<>(page.keysUnder("flaws"));
+    listed.addAll(page.keysUnder("the-simulation-table"));
+    Set<String> asked = new HashSet<>();
+    for (Rig rig : exampleRigs()) {
+      List<String> methods = Planner.methodsOf(rig);
+      var bench =
+          new SimulatedBench(SimulatedBench.usualMethod(methods), rig.table(), rig.devices(), 0);
+      methods.forEach(bench::serve);
+      asked.addAll(rig.table().table("simulation").knownKeys());
+    }
+    // A rig is asked whether it has this table before it is asked for the keys in it.
+    asked.remove("readings");
+    assertAgree(asked.stream().flatMap(key -> asListed(key, listed)).toList(), listed);
+  }
+
+  /**
+   * The entries that stand for a key, where capitals are a blank to fill in; or else the key
+   * itself.
+   */
+  private static Stream<String> asListed(String key, List<String> listed) {
+    List<String> entries =
+        listed.stream().filter(entry -> key.matches(entry.replaceAll("[A-Z]+", "\\\\w+"))).toList();
+    return entries.isEmpty() ? Stream.of(key) : entries.stream();
   }
 
   @Test

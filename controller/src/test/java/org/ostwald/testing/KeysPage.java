@@ -49,8 +49,13 @@ public final class KeysPage {
   private final List<Section> sections = new ArrayList<>();
 
   public KeysPage() {
+    this("keys.md");
+  }
+
+  /** Another page of the manual that lists keys in the same way. */
+  public KeysPage(String name) {
     String chapter = "";
-    for (String line : read().lines().toList()) {
+    for (String line : read(name).lines().toList()) {
       if (line.startsWith("#")) {
         String heading = line.replaceFirst("#+ ", "");
         chapter = line.startsWith("## ") ? heading : chapter;
@@ -61,9 +66,9 @@ public final class KeysPage {
     }
   }
 
-  private static String read() {
+  private static String read(String name) {
     try {
-      return Files.readString(Path.of(System.getProperty("ostwald.root"), "docs", "keys.md"));
+      return Files.readString(Path.of(System.getProperty("ostwald.root"), "docs", name));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -77,7 +82,7 @@ public final class KeysPage {
     return sections.stream()
         .filter(section -> section.anchor().equals(anchor))
         .findFirst()
-        .orElseThrow(() -> new AssertionError("docs/keys.md has no heading #" + anchor));
+        .orElseThrow(() -> new AssertionError("The page has no heading #" + anchor));
   }
 
   /** A section's own keys and those that it borrows. */
@@ -118,7 +123,7 @@ public final class KeysPage {
     Set<String> differences = new TreeSet<>();
     parser.stream()
         .filter(key -> !page.contains(key))
-        .forEach(key -> differences.add("docs/keys.md lacks " + key));
+        .forEach(key -> differences.add("The manual lacks " + key));
     page.stream()
         .filter(key -> !parser.contains(key))
         .forEach(key -> differences.add("Ostwald does not know " + key));

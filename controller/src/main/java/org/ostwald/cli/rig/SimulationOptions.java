@@ -25,7 +25,10 @@ public final class SimulationOptions {
   @Option(names = "--speed", paramLabel = "X|max", description = "Simulated seconds a second.")
   private @Nullable String speed;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seed of the noise. Default: 1.")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "Decides the noise, and the size of each flaw. Default: 1.")
   private @Nullable Long seed;
 
   @Option(
