@@ -64,7 +64,8 @@ export function buildBanners(holder, main) {
   // The page's own listeners draw its cards first.
   onChange(() => queueMicrotask(update));
   main.addEventListener("scroll", update, { passive: true });
-  new MutationObserver(update).observe(main, { childList: true });
+  // A banner that stayed until the next status would move the page just as a finger came down.
+  new MutationObserver(update).observe(main, { childList: true, subtree: true });
 }
 
 /** @param {Need} need */
