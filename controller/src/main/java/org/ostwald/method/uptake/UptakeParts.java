@@ -88,10 +88,11 @@ public record UptakeParts(
 
   /**
    * How many times gathered impurity counts. It lowers what fresh solvent takes up, and a solution
-   * that stays in a cell gives as much gas back.
+   * that stays in a cell gives as much gas back. A still pool does that so slowly that the fit
+   * measures about three quarters of it as background.
    */
   double impurityWeight() {
-    return drive instanceof Drive.Piston ? 2 : 1;
+    return drive instanceof Drive.Piston ? 1.25 : 1;
   }
 
   /**

@@ -27,6 +27,9 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
 
   private static final double DEVIATIONS = 4;
 
+/** A pool that follows the gas quickly gives more back than a still one. */
+private static final double GIVEN_BACK = 2;
+
   /**
    * Throws a {@link Setback} unless the point stands.
    *
@@ -84,7 +87,7 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
     }
     // The impurity that has gathered since then lowers the uptake, most of all in a rich solution.
     double gathered = Math.abs(enrichment - ACCEPTED_ENRICHMENT.or(rig, enrichment));
-    double byImpurity = purity.mostImpurity() * gathered / (1 - uptake.expectedMoleFraction());
+    double byImpurity = GIVEN_BACK * purity.mostImpurity() * gathered / (1 - uptake.expectedMoleFraction());
     double allowed =
         (uptake.parts().flowScatter() + byImpurity) * Math.abs(ratio)
             + DEVIATIONS * StrictMath.hypot(doubt, ACCEPTED_DOUBT.or(rig, doubt));

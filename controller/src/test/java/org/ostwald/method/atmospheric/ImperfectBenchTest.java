@@ -1,5 +1,7 @@
 package org.ostwald.method.atmospheric;
 
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -63,11 +65,12 @@ class ImperfectBenchTest {
   }
 
   /**
-   * The solution in the cell gives gas back as the impurity gathers over it. Without that, the
-   * second point is 0.6 % low, and passes for a contradiction of the first.
+   * Without the gathered impurity the second point is 0.8 % low. With what the pool gives back counted
+   * beside the fit's background, it is as much too high.
    */
-  @Test
-  void aPressureRunCorrectsForTheImpurityThatGathersFromPointToPoint() {
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void aPressureRunCorrectsForTheImpurityThatGathersFromPointToPoint(int seed) {
     String rig = Ostwald.exampleRig("solubility-pressure") + "[simulation]\ngas_purity = 0.98\n";
     String plan =
         plan("propene", "n-octane", 25)
@@ -75,7 +78,7 @@ class ImperfectBenchTest {
                 .replace("repeats = 1", "repeats = 2")
             + "pressures = '0.6 MPa'\ngas_purity = '0.98 ± 0'";
 
-    Outcome run = Ostwald.simulate(folder, rig, plan);
+    Outcome run = Ostwald.simulate(folder, rig, plan, "--seed=" + seed);
 
     assertEquals(List.of(), run.alarmCodes(), run.err());
     double truth = run.truth("mole_fraction_point_2");
