@@ -96,6 +96,15 @@ class NightsTest {
     assertEquals(1, night.invalidPoints());
   }
 
+  @Test
+  void aBeadThatALapseOfTheHeaterBendsIsNotLaidToALeak() {
+    var lapse = new Mishap(FaultKind.HEATER_OPEN, 12_715, 187);
+    Night night = new Night(folder, Setup.CAPILLARY, 3001, lapse);
+
+    assertEquals(List.of(), night.complaints());
+    assertEquals(List.of("bath.short-of-heat"), night.codes());
+  }
+
   /** The second lapse comes while the point's feed is slowed. */
   @ParameterizedTest
   @ValueSource(ints = {2850, 3923})

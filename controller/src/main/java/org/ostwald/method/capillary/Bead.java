@@ -43,6 +43,8 @@ final class Bead {
 
   private int slips;
   private double impurity;
+  private double coldestKelvin;
+  private double warmestKelvin;
   private double[] times = {};
   private double[] positions = {};
   private SimpleRegression line = new SimpleRegression();
@@ -70,6 +72,17 @@ final class Bead {
   void add(double seconds, double scaleMetres, double pascals) {
     rows.add(new double[] {seconds, pascals, scaleMetres});
     fit();
+  }
+
+  /** Takes how far the bath is over its set point; NaN if that is unknown. */
+  void noteBath(double overKelvin) {
+    coldestKelvin = overKelvin < coldestKelvin ? overKelvin : coldestKelvin;
+    warmestKelvin = overKelvin > warmestKelvin ? overKelvin : warmestKelvin;
+  }
+
+  /** The furthest that the bath has strayed while it was followed; negative for a cold one. */
+  double strayKelvin() {
+    return warmestKelvin > -2 * coldestKelvin ? warmestKelvin : coldestKelvin;
   }
 
   /** Whether the reading of that moment is among those that count. */

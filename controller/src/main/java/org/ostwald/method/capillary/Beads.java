@@ -2,6 +2,7 @@ package org.ostwald.method.capillary;
 
 import static org.ostwald.protocol.Steps.act;
 import static org.ostwald.protocol.Steps.allOf;
+import static org.ostwald.protocol.Steps.alongside;
 import static org.ostwald.protocol.Steps.deferred;
 import static org.ostwald.protocol.Steps.during;
 import static org.ostwald.protocol.Steps.forEach;
@@ -45,6 +46,12 @@ record Beads(ProtocolBuilder plan, Level level, Purity purity, Leaks leaks) {
 
   /** Of what the weather dissolves in the leak test, as in the reduction. */
   private static final double WEATHER_DOUBT = 0.1;
+
+  /** The bath is blamed if it explains this share of a bend; the estimate is rough. */
+  private static final double LEAST_BATH_SHARE = 0.5;
+
+  /** A vapor pressure's relative rise over the temperature's, by Trouton's rule near boiling. */
+  private static final double VAPOR_STEEPNESS = 11;
 
   /** Beads for one attempt at the points. */
   static Beads of(ProtocolBuilder plan, Level level) {
@@ -176,12 +183,45 @@ record Beads(ProtocolBuilder plan, Level level, Purity purity, Leaks leaks) {
   /** Follows a bead in each cell at once, and then has each judged. */
   private static Step reading(List<Follower> followers, BiConsumer<StepContext, Bead> judge) {
     return steps(
-            measuring(allOf(followers.stream().map(Follower::follow).toList())),
+            measuring(
+                alongside(
+                    rig -> noteBath(rig, followers),
+                    allOf(followers.stream().map(Follower::follow).toList()))),
             forEach(followers, follower -> act(rig -> judge.accept(rig, follower.bead()))))
         .showing(
             rig -> followers.stream().map(Follower::describe).collect(Collectors.joining(". ")))
         .estimating(
             rig -> followers.stream().mapToDouble(Follower::remainingSeconds).max().orElse(0));
+  }
+
+  private static void noteBath(StepContext rig, List<Follower> followers) {
+    for (Follower follower : followers) {
+      follower.bead().noteBath(rig.bath().kelvin() - rig.bath().setpointKelvin());
+    }
+  }
+
+  /**
+   * The gas under a bead swells with the bath, so a stray too small for the supervisor bends its
+   * path.
+   */
+  private void requireSteadyBath(Bead bead) {
+    double stray = bead.strayKelvin();
+    double vapor = level.vaporPascals() / (bead.meanPascals() - level.vaporPascals());
+    double metres =
+        bead.cell().trappedMetres()
+            * (1 + VAPOR_STEEPNESS * vapor)
+            * Math.abs(stray)
+            / level.kelvin();
+    if (bead.bend() > bead.allowedBend() && metres > LEAST_BATH_SHARE * bead.bend()) {
+      throw Setback.retry(
+          stray < 0 ? "bath.short-of-heat" : "bath.off-target",
+          "The bath strayed by "
+              + Format.number(Math.abs(stray), 2)
+              + " K, which moved the bead in "
+              + bead.cell().name()
+              + ".",
+          "Check the heater, the cooler, the lid and the stirrer.");
+    }
   }
 
   private void open(StepContext rig, int point, Bead bead) {
@@ -226,6 +266,7 @@ record Beads(ProtocolBuilder plan, Level level, Purity purity, Leaks leaks) {
   private void judgePoint(StepContext rig, Bead bead) {
     Cell cell = bead.cell();
     requireFall(bead, Span.RESOLVED_METRES);
+    requireSteadyBath(bead);
     if (bead.bend() > bead.allowedBend()) {
       throw Setback.retry(
           "gas.leak",
@@ -272,6 +313,7 @@ record Beads(ProtocolBuilder plan, Level level, Purity purity, Leaks leaks) {
   }
 
   private void judgeLeak(StepContext rig, Bead bead) {
+    requireSteadyBath(bead);
     Cell cell = bead.cell();
     double rate = new Filling(rig, level).steadyRate(cell);
     SimpleRegression drift = bead.drift(rate);

@@ -27,8 +27,8 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
 
   private static final double DEVIATIONS = 4;
 
-/** A pool that follows the gas quickly gives more back than a still one. */
-private static final double GIVEN_BACK = 2;
+  /** A pool that follows the gas quickly gives more back than a still one. */
+  private static final double GIVEN_BACK = 2;
 
   /**
    * Throws a {@link Setback} unless the point stands.
@@ -87,7 +87,8 @@ private static final double GIVEN_BACK = 2;
     }
     // The impurity that has gathered since then lowers the uptake, most of all in a rich solution.
     double gathered = Math.abs(enrichment - ACCEPTED_ENRICHMENT.or(rig, enrichment));
-    double byImpurity = GIVEN_BACK * purity.mostImpurity() * gathered / (1 - uptake.expectedMoleFraction());
+    double byImpurity =
+        GIVEN_BACK * purity.mostImpurity() * gathered / (1 - uptake.expectedMoleFraction());
     double allowed =
         (uptake.parts().flowScatter() + byImpurity) * Math.abs(ratio)
             + DEVIATIONS * StrictMath.hypot(doubt, ACCEPTED_DOUBT.or(rig, doubt));

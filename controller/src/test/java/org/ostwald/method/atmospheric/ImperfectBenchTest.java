@@ -1,7 +1,5 @@
 package org.ostwald.method.atmospheric;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ostwald.testing.Ostwald;
 import org.ostwald.testing.Ostwald.Outcome;
 
@@ -65,8 +65,8 @@ class ImperfectBenchTest {
   }
 
   /**
-   * Without the gathered impurity the second point is 0.8 % low. With what the pool gives back counted
-   * beside the fit's background, it is as much too high.
+   * Without the gathered impurity the second point is 0.8 % low. With what the pool gives back
+   * counted beside the fit's background, it is as much too high.
    */
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
