@@ -49,14 +49,21 @@ record SmoothNoise(double lagReadings, double whiteShare) implements NoiseShape 
 
   @Override
   public double covariance(double[] a, double[] b) {
-    double[] correlations = correlations(a.length);
-    double sum = Vectors.dot(a, b);
-    for (int i = 1; i < a.length; i++) {
-      for (int j = 0; j < i; j++) {
-        sum += correlations[i - j] * (a[i] * b[j] + a[j] * b[i]);
-      }
+    return Vectors.dot(a, b) + withEarlier(a, b) + withEarlier(b, a);
+  }
+
+  /** Each of one times every earlier of the other, weighted by their correlation, in a single pass. */
+  private double withEarlier(double[] one, double[] other) {
+    double memory = Math.exp(-1 / lagReadings);
+    double decayed = 0;
+    double decayedTimesDistance = 0;
+    double sum = 0;
+    for (int i = 1; i < one.length; i++) {
+      decayed = memory * (decayed + other[i - 1]);
+      decayedTimesDistance = memory * decayedTimesDistance + decayed;
+      sum += one[i] * (decayed + decayedTimesDistance / lagReadings);
     }
-    return sum;
+    return (1 - whiteShare) * sum;
   }
 
   /** For each distance between two readings. */
