@@ -52,7 +52,9 @@ record SmoothNoise(double lagReadings, double whiteShare) implements NoiseShape 
     return Vectors.dot(a, b) + withEarlier(a, b) + withEarlier(b, a);
   }
 
-  /** Each of one times every earlier of the other, weighted by their correlation, in a single pass. */
+  /**
+   * Each of one times every earlier of the other, weighted by their correlation, in a single pass.
+   */
   private double withEarlier(double[] one, double[] other) {
     double memory = Math.exp(-1 / lagReadings);
     double decayed = 0;
