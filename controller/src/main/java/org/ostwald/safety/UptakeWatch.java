@@ -23,6 +23,8 @@ final class UptakeWatch implements Watch {
     NONE,
     RISE,
     FALL,
+    /** A rise that ends a fall, as when solvent that was held back arrives. */
+    REBOUND,
     /** A fall that has levelled off at once, which no film of solvent can do. */
     STEP_DOWN
   }
@@ -48,6 +50,9 @@ final class UptakeWatch implements Watch {
   private static final double CHANGE_ROUGHNESSES = 0.27;
 
   private static final double STEP_DEVIATIONS = 5;
+
+  /** More than the room does to an uptake in a minute, and less than a blockage does. */
+  private static final double BLOCKED_SHARE = 0.1;
 
   private final UptakeRates rates;
   private final Jolts jolts;
@@ -93,7 +98,7 @@ final class UptakeWatch implements Watch {
                 "gas.leak",
                 Cut.FEED,
                 0,
-                "Check the joints, the septum and the valves for a leak, and the drive for slip."));
+                "Check the joints, the septum and the valves for a leak, the drive for slip, and the solvent line."));
     blocked =
         alarms.watchFor(
             Hazard.holdAndRetry(
@@ -127,13 +132,15 @@ final class UptakeWatch implements Watch {
                   + " the drive slips or a blockage clears."
               : "The gas uptake dropped at a stroke, as when a leak closes.");
     }
-    if (blocked.due(sign == Sign.FALL, seconds)) {
+    if (blocked.due(sign == Sign.FALL || sign == Sign.REBOUND, seconds)) {
       blocked.raise(
-          "At a steady feed, the gas uptake has fallen from "
-              + Format.flow(pointRate)
-              + " to "
-              + Format.flow(rates.between(1, 0))
-              + ".");
+          sign == Sign.REBOUND
+              ? "At a steady feed, the gas uptake fell and then jumped, as when a blockage clears."
+              : "At a steady feed, the gas uptake has fallen from "
+                  + Format.flow(pointRate)
+                  + " to "
+                  + Format.flow(rates.between(1, 0))
+                  + ".");
     }
   }
 
@@ -165,7 +172,7 @@ final class UptakeWatch implements Watch {
     // A leak of seconds hardly moves a mean over minutes, yet leaves a step in the point's line.
     double surge = rates.between(2, 0) - rates.between(MEMORY, 2);
     if (jolts.roseWithin(3 * BLOCK_SECONDS) && surge > SURGE_ROUGHNESSES * roughness()) {
-      return Sign.RISE;
+      return fellBeforeSurge() ? Sign.REBOUND : Sign.RISE;
     }
     // A leak that closes may change the uptake by less than the room does, but far more suddenly.
     if (jolts.droppedWithin(3 * BLOCK_SECONDS)
@@ -199,6 +206,11 @@ final class UptakeWatch implements Watch {
       return Sign.NONE;
     }
     return lastSign == Sign.FALL && levelled() ? Sign.STEP_DOWN : lastSign;
+  }
+
+  private boolean fellBeforeSurge() {
+    double oldest = rates.between(MEMORY, MEMORY - 1);
+    return oldest - rates.between(3, 2) > BLOCKED_SHARE * Math.abs(oldest) + MEMORY * noise();
   }
 
   /** Whether the remembered blocks hold a fall that was sudden, is over, and has left an uptake. */

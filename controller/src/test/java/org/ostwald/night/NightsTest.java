@@ -105,6 +105,15 @@ class NightsTest {
     assertEquals(List.of("bath.short-of-heat"), night.codes());
   }
 
+  @Test
+  void aBlockageThatClearsBeforeTheUsualUptakeIsKnownIsNotLaidToALeak() {
+    var blockage = new Mishap(FaultKind.BLOCKED_LINE, 5508, 102);
+    Night night = new Night(folder, Setup.ATMOSPHERIC.onCirculator(), 3002, blockage);
+
+    assertEquals(List.of(), night.complaints());
+    assertEquals(List.of("feed.blocked"), night.codes());
+  }
+
   /** The second lapse comes while the point's feed is slowed. */
   @ParameterizedTest
   @ValueSource(ints = {2850, 3923})
