@@ -27,6 +27,9 @@ public final class UsedCalibrations {
   /** Nearer to the room's pressure than this, a sheet's pressure is not a transducer's. */
   private static final double LEAST_TRANSDUCED_PASCALS = 110e3;
 
+  private static final List<String> ROOM_COLUMNS =
+      List.of("feed temperature", Key.ROOM_TEMPERATURE.label);
+
   private static final List<Adjustment> KNOWN =
       List.of(
           new Adjustment("pump.factor", "pump factor", "", 0.8, 1.2),
@@ -119,11 +122,16 @@ public final class UsedCalibrations {
               text, Key.THERMOMETER_DIFFERENCE.label, "K", kelvin -> kelvin + shift, Double.NaN);
         }
       }
-      case "room_probe.offset" -> text.changeColumn("feed temperature", kelvin -> kelvin + shift);
+      case "room_probe.offset" ->
+          ROOM_COLUMNS.forEach(column -> text.changeColumn(column, kelvin -> kelvin + shift));
       case "transducer.scale" -> {
-        double zero = inForce(named("transducer.offset").orElseThrow(), sheet).value();
-        changePressure(
-            text, pascals -> zero + (pascals - zero) * after.value() / before, Double.NaN);
+        if (isClosedCell(sheet)) {
+          scale(text, Key.PRESSURE_SCALE.label, before, after);
+        } else {
+          double zero = inForce(named("transducer.offset").orElseThrow(), sheet).value();
+          changePressure(
+              text, pascals -> zero + (pascals - zero) * after.value() / before, Double.NaN);
+        }
       }
       default -> changePressure(text, pascals -> pascals + shift, after.uncertainty());
     }
@@ -141,14 +149,29 @@ public final class UsedCalibrations {
       case "drive.factor" -> isUptake(sheet);
       case "pressure_drop.scale" -> sheet.hasColumn("pressure drop");
       case "bath_probe.offset" -> !method.equals("pump-calibration");
-      case "room_probe.offset" -> sheet.hasColumn("feed temperature");
+      case "room_probe.offset" ->
+          sheet.hasColumn("feed temperature")
+              || (sheet.has(Key.UNHEATED_VOLUME.label)
+                  && sheet.hasColumn(Key.ROOM_TEMPERATURE.label));
       case "barometer.offset" ->
           method.equals("solubility-atmospheric") || method.equals("capillary-cell");
-      default ->
-          sheet.has("pressure")
-              && sheet.quantity("pressure", "Pa").value() > LEAST_TRANSDUCED_PASCALS
-              && !method.equals("solubility-atmospheric");
+      case "transducer.scale" -> isClosedCell(sheet) || hasTransducedPressure(sheet);
+      default -> hasTransducedPressure(sheet);
     };
+  }
+
+  private static boolean hasTransducedPressure(Sheet sheet) {
+    return sheet.has("pressure")
+        && sheet.quantity("pressure", "Pa").value() > LEAST_TRANSDUCED_PASCALS
+        && !sheet.text("method").equals("solubility-atmospheric");
+  }
+
+  /**
+   * Such a run zeroes its transducers in a vacuum, and compares the reservoir's with the cell's. So
+   * no offset reaches its result, and the scale of the cell's transducer is that of every pressure.
+   */
+  private static boolean isClosedCell(Sheet sheet) {
+    return sheet.hasColumn("cell pressure");
   }
 
   private static boolean isUptake(Sheet sheet) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ostwald.safeguards.Rigs;
@@ -41,6 +42,34 @@ class UsedCalibrationsTest {
   }
 
   @Test
+  void aClosedCellsPressuresFollowItsTransducersScale(@TempDir Path folder) {
+    var lab = new Lab(folder);
+    String right = dose(lab, "");
+    String id = dose(lab, "[calibrations]\ntransducer.scale = 1.015\n");
+    assertEquals(
+        List.of("bath probe offset", "room probe offset", "transducer scale"),
+        lab.show(id).get("calibrations").findValuesAsText("label"));
+    double pascals = pascals(lab, id);
+    double perPascal = lab.value(right) / pascals(lab, right);
+    assertTrue(lab.value(id) / pascals > 1.003 * perPascal);
+
+    // The two doses come to rest at slightly different pressures, so Henry's law compares them.
+    lab.run("revise", id, "all", "--set", "transducer scale=1");
+    assertEquals(1.015, pascals / pascals(lab, id), 1e-9);
+    double fraction = lab.value(id);
+    assertEquals(perPascal, fraction / pascals(lab, id), 0.001 * perPascal);
+
+    // The run measured the zero in a vacuum, which takes any offset out again.
+    assertTrue(
+        lab.refusal("revise", id, "all", "--set", "transducer offset=1 kPa")
+            .contains("does not depend on a transducer offset"));
+
+    // In a warmer room the unheated part holds less gas, so more of the dose has dissolved.
+    lab.run("revise", id, "all", "--set", "room probe offset=3 K");
+    assertTrue(lab.value(id) > 1.00001 * fraction);
+  }
+
+  @Test
   void aCalibrationSaysWhichUncertaintyItShows() {
     var used = new UsedCalibration("pump.factor", "pump factor", 1.004, 0.0012, "", "", "run 2");
     assertEquals("1.004 ± 0.0012 (standard uncertainty; run 2)", used.words());
@@ -51,6 +80,18 @@ class UsedCalibrationsTest {
         Ostwald.simulate(lab.folder(), Rigs.BURETTE.rig, plan, "--bench", "ideal");
     assertEquals(0, run.status(), run.err());
     return run.json().get("id").asText();
+  }
+
+  private static String dose(Lab lab, String calibrations) {
+    String rig = Rigs.ISOCHORIC.rig + calibrations;
+    Ostwald.Outcome run =
+        Ostwald.simulate(lab.folder(), rig, Rigs.ISOCHORIC.plan, "--bench", "ideal");
+    assertEquals(0, run.status(), run.err());
+    return run.json().get("id").asText();
+  }
+
+  private static double pascals(Lab lab, String id) {
+    return lab.latest(id).get("pressure_pa").asDouble();
   }
 
   private static double moleRatio(Lab lab, String id) {
