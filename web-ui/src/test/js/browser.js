@@ -49,6 +49,7 @@ export class Screen {
    */
   static async open(browser, kind, url) {
     const screen = new Screen(await browser.newPage(kind), kind.hasTouch === true);
+    await screen.page.addInitScript(keepTapsApart);
     await screen.page.goto(url);
     return screen;
   }
@@ -67,7 +68,7 @@ export class Screen {
 
   /** @param {import("playwright-core").Locator} target */
   async tap(target) {
-    await this.page.evaluate(touchElsewhere);
+    await this.page.evaluate(() => Reflect.set(window, "tapsAreApart", true));
     await (this.touch ? target.tap() : target.click());
   }
 
@@ -181,5 +182,15 @@ function faults() {
 
 /** Runs in the page. A test taps faster than a person, and must not pass for a double tap. */
 export function touchElsewhere() {
+  Reflect.set(window, "tapsAreApart", false);
   dispatchEvent(new PointerEvent("pointerup", { clientX: -1000 }));
+}
+
+/**
+ * Runs in the page before its own scripts. If a control is redrawn as Playwright aims at it,
+ * Playwright swallows that touch and makes another at once, which must not pass for a bounce either.
+ */
+function keepTapsApart() {
+  const elsewhere = () => dispatchEvent(new PointerEvent("pointerup", { clientX: -1000 }));
+  addEventListener("pointerdown", () => Reflect.get(window, "tapsAreApart") && elsewhere(), true);
 }
