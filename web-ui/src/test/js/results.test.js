@@ -99,6 +99,29 @@ test("the tables are copied, and downloaded as Excel reads them", async () => {
   assert.match((await downloaded("results.csv")).toString(), /^\uFEFFrun,/);
 });
 
+test("single runs are picked by touch, and the table, figure and files are of those", async () => {
+  /** @type {RunSummary[]} */
+  const [first, second] = await rig.api("/runs?search=cyclohexane");
+  await bench.press("Results");
+  await bench.press(/^Single runs/);
+  await bench.press(new RegExp(first.id));
+  await bench.press(/^Search/);
+  await bench.page.getByRole("textbox").fill(second.id);
+  await bench.press("OK");
+  await bench.control(new RegExp(first.id)).waitFor({ state: "hidden" });
+  await bench.press(new RegExp(`· ${second.id}`));
+  await bench.check("single-runs");
+  await bench.press("Use 2 runs");
+  await seeFigure(/of propane in cyclohexane/);
+  const { stdout } = await rig.command("table", first.id, second.id, "--format", "csv");
+  assert.equal((await downloaded("CSV")).toString(), `\uFEFF${stdout}`);
+
+  await bench.press(/^Solvent/);
+  await bench.press("benzene");
+  await seeFigure(/of propane in benzene/);
+  await bench.control("Single runs All that match").waitFor();
+});
+
 test("a phone scrolls a wide table within the page", async () => {
   await bench.page.setViewportSize(PHONE.viewport);
   await bench.press("Results");

@@ -2,12 +2,12 @@
 
 import { get } from "../api.js";
 import { fill, h, quiet, refiller } from "../dom.js";
-import { dateTime, duration, pointCount } from "../format.js";
 import { askText } from "../input/ask.js";
 import { fieldButton } from "../input/fields.js";
 import { afterChange } from "../live.js";
-import { attempt, button, fileButton, notice, row, simulatedTag, stateBadge } from "../widgets.js";
+import { attempt, button, fileButton, notice, row } from "../widgets.js";
 import { importButton } from "./import.js";
+import { PAGE_SIZE, findRuns, runLines } from "./listing.js";
 import { askName } from "./names.js";
 import { pointPage } from "./point.js";
 import { renew } from "./preview.js";
@@ -15,8 +15,6 @@ import { projectButtons } from "./project.js";
 import { runPage } from "./run.js";
 import { samplesPage } from "./samples.js";
 
-const PAGE_SIZE = 30;
-const ZONE = Intl.DateTimeFormat().resolvedOptions().timeZone;
 let search = "";
 let project = "";
 
@@ -48,8 +46,7 @@ async function listPage({ root, signal }) {
   /** @param {number} skip */
   async function load(skip) {
     const asked = ++edition;
-    /** @type {RunSummary[]} */
-    const runs = await get("/runs", { search, project, zone: ZONE, skip, limit: PAGE_SIZE });
+    const runs = await findRuns(search, project, skip);
     if (asked !== edition) return;
     listed = [...listed.slice(0, skip), ...runs];
     const none = search || project ? "No run matches." : "No run is stored yet.";
@@ -109,23 +106,5 @@ async function listPage({ root, signal }) {
 }
 
 /** @param {RunSummary} run */
-function entry(run) {
-  const facts = [
-    dateTime(run.started),
-    run.elapsed_s > 0 && duration(run.elapsed_s),
-    pointCount(run),
-    run.alarm_count > 0 && `${run.alarm_count} alarm${run.alarm_count > 1 ? "s" : ""}`,
-    run.id,
-  ];
-  return h(
-    "a",
-    { class: "card entry-link", href: `#/history/${run.id}` },
-    h(
-      "div",
-      "",
-      h("p", "lead", run.name),
-      h("p", "quiet small", facts.filter(Boolean).join(" · ")),
-    ),
-    h("div", "row", run.simulated && simulatedTag(), stateBadge(run.state)),
-  );
-}
+const entry = (run) =>
+  h("a", { class: "card entry-link", href: `#/history/${run.id}` }, runLines(run));

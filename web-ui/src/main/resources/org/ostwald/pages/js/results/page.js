@@ -8,10 +8,17 @@ import { fieldButton } from "../input/fields.js";
 import { afterChange } from "../live.js";
 import { button, messageOf, notice, row, segments } from "../widgets.js";
 import { fitsAcross } from "./fits.js";
+import { pickRuns, runCount } from "./pick.js";
 import { copyTables, tableView } from "./table.js";
 
 /** What is chosen, under the API's names. It outlives the page. @type {Record<string, string>} */
 const chosen = {};
+
+/** The keys of `chosen` that say which runs are taken, unless single ones are picked. */
+const FILTERS = ["project", "method", "solute", "solvent", "simulated"];
+
+/** The ids of single runs. @type {string[]} */
+let picked = [];
 
 /** How the figure is drawn, likewise. @type {Record<string, string>} */
 const drawn = { kind: "values" };
@@ -24,8 +31,11 @@ const FORMATS = [
   ["Text", "text"],
 ];
 
-/** @param {Record<string, string>} query */
-const given = (query) => Object.entries(query).filter(([, value]) => value !== "");
+/** A query for the chosen runs. @param {Record<string, string>} query */
+const given = (query) => [
+  ...Object.entries(query).filter(([, value]) => value !== ""),
+  ...picked.map((id) => ["run", id]),
+];
 
 /** @param {string} label @param {string} path @param {Record<string, string>} query */
 const download = (label, path, query) =>
@@ -77,9 +87,20 @@ export async function resultsPage({ root, signal }) {
           field("method", "Method", choices.methods),
           field("solute", "Solute", choices.solutes),
           field("solvent", "Solvent", choices.solvents),
+          h(
+            "div",
+            "holder",
+            fieldButton(
+              "Single runs",
+              picked.length > 0 ? runCount(picked.length) : "",
+              "All that match",
+              pick,
+            ),
+          ),
           field("quantity", "Quantity", quantities, "The main results"),
         ),
         choices.real_and_simulated &&
+          picked.length === 0 &&
           segments(kinds, chosen.simulated ?? "", (value) => choose("simulated", value)),
       ),
     );
@@ -88,6 +109,20 @@ export async function resultsPage({ root, signal }) {
   /** @param {string} key @param {string} value */
   function choose(key, value) {
     chosen[key] = value;
+    if (FILTERS.includes(key)) picked = [];
+    return showAnew();
+  }
+
+  async function pick() {
+    const ids = await pickRuns(picked, chosen.project ?? "");
+    if (!ids) return;
+    picked = ids;
+    // A filter that stayed would drop a picked run without a word.
+    if (ids.length > 0) FILTERS.forEach((key) => delete chosen[key]);
+    await showAnew();
+  }
+
+  function showAnew() {
     showChoices();
     fill(figureBox);
     fill(tableBox, quiet("Reading the runs…"));
