@@ -20,6 +20,7 @@ interface CalibrationChange {
   action: "stored" | "undone" | "forgotten";
   by: string;
   figures: {
+    name: string;
     label: string;
     unit: string;
     before: number | null;

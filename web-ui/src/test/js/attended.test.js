@@ -89,7 +89,12 @@ test("a wrong timing is questioned, and costs none of the good ones", async () =
   await bench.press("OK");
   await bench.see(/^365\.08 s$/);
   await reachStopwatch();
+  await type("3651.8");
+  await bench.see(/is far from/);
   await type("365.18");
+  await bench.see(/^365\.18 s$/);
+  const last = bench.page.getByRole("region", { name: "Last answer" });
+  assert.doesNotMatch(await last.innerText(), /not taken/);
   await reachStopwatch();
   await type("36.51");
   await bench.see(/36\.51.s is far from the 365\.2.s expected/);

@@ -51,7 +51,19 @@ test("each screen shows the other's homing, priming and calibration", async () =
   await bench.see(/Login from .*192\.0\.2\.7: pressed Stop\./);
 
   await rig.api("/calibrations/bath_probe.offset", { value: "0.012 ± 0.005 K" }, "PUT");
-  await Promise.all([bench, phone].map((screen) => screen.see(/0\.0120? ± 0\.0050? K/)));
+  await phone.see("changed the calibration “Bath probe offset” to 0.012 ± 0.005 K.");
+  await Promise.all([bench, phone].map((screen) => screen.see("0.0120 ± 0.0050 K")));
+});
+
+test("a question about a calibration says what is lost, and closes if another changes it", async () => {
+  await rig.api("/calibrations/bath_probe.offset", { value: "0.5 K" }, "PUT");
+  await bench.control(/^Bath probe offset\s*0\.5 K/).waitFor();
+  await bench.press("History and undo");
+  await bench.tap(bench.page.getByRole("button", { name: "Undo", exact: true }).last());
+  await bench.see("Bath probe offset goes from 0.5 K back to having no stored value.");
+  await bench.see("That also takes back what was changed later.");
+  await rig.api("/calibrations/bath_probe.offset", { value: "0.012 K" }, "PUT");
+  await bench.see("“Undo this change?” no longer applies");
 });
 
 test("a prompt is in sight wherever the page is, and a bounce confirms no dialog", async () => {
@@ -135,7 +147,7 @@ test("the queue is read and reordered, and starts the plan that was asked about"
 
   await phone.press("New run");
   await phone.see("The queue waits to be started.");
-  await phone.press(/^2\. Fourth n-octane · .*1 point/);
+  await phone.press(/^2\. Fourth n-octane · 1 point/);
   await phone.see("Put Fourth in.");
   await phone.check("queued-plan");
   await phone.press("Close");

@@ -64,7 +64,12 @@ final class Snapshots {
   /** What tells a plan from another of the same name: "propene in n-octane · 25 °C · 3 points". */
   static String description(Protocol protocol) {
     String substances = substances(protocol);
-    List<String> labels = protocol.conditions().stream().map(Protocol.Series::label).toList();
+    // A custom plan's point that has no values is named by its line, which tells no plans apart.
+    List<String> labels =
+        protocol.conditions().stream()
+            .map(Protocol.Series::label)
+            .filter(label -> !label.matches("line \\d+"))
+            .toList();
     String conditions =
         labels.size() <= CONDITIONS_NAMED
             ? String.join("; ", labels)

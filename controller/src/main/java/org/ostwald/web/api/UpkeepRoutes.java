@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.ostwald.reduction.input.InputException;
 import org.ostwald.station.Station;
+import org.ostwald.station.Upkeep;
 import org.ostwald.web.http.JsonObject;
 import org.ostwald.web.http.Reply;
 
@@ -34,7 +35,7 @@ record UpkeepRoutes(Station station) {
     if (call.onlyChecks()) {
       station.upkeep().tryCalibration(name, value);
     } else {
-      call.announce("stored the calibration " + name + " = " + value);
+      call.announce("changed the calibration " + labelOf(name) + " to " + value);
       station.calibrate(name, value, call.caller().origin());
     }
     return Reply.done();
@@ -42,7 +43,7 @@ record UpkeepRoutes(Station station) {
 
   private Reply forget(Call call) {
     call.describe("forget the calibration " + call.path("name"));
-    call.announce("removed the calibration " + call.path("name"));
+    call.announce("removed the calibration " + labelOf(call.path("name")));
     station.upkeep().forget(call.path("name"), call.caller().origin());
     return Reply.done();
   }
@@ -74,7 +75,7 @@ record UpkeepRoutes(Station station) {
           "", "A check's result is \"pass\" or \"fail\".", "Give one of them.");
     }
     call.describe("check " + call.path("check") + " " + result);
-    call.announce("recorded a " + result + " for the check " + call.path("check"));
+    call.announce("recorded a " + result + " for the check " + titleOf(call.path("check")));
     station
         .upkeep()
         .recordCheck(
@@ -83,6 +84,29 @@ record UpkeepRoutes(Station station) {
             brief(body.text("note")),
             call.caller().origin());
     return Reply.done();
+  }
+
+  /** A calibration as the pages name it. */
+  private String labelOf(String name) {
+    return quoted(
+        station.calibrations().stream()
+            .filter(one -> one.name().equals(name))
+            .map(Station.CalibrationView::label)
+            .findFirst()
+            .orElse(name));
+  }
+
+  private String titleOf(String check) {
+    return quoted(
+        station.upkeep().commissioning().checks().stream()
+            .filter(one -> one.id().equals(check))
+            .map(Upkeep.Check::title)
+            .findFirst()
+            .orElse(check));
+  }
+
+  private static String quoted(String name) {
+    return "“" + name + "”";
   }
 
   private static String brief(String text) {

@@ -95,7 +95,8 @@ function paceText({ speed }) {
 function tellOfOthers() {
   afterChange((changes) => {
     const others = changes.filter(({ page }) => page !== PAGE_NAME).reverse();
-    const said = others.map(({ origin, text }) => `${person(origin)}: ${text}.`).join(" ");
+    const sentences = others.map(({ origin, text }) => `${person(origin)}: ${text}.`);
+    const said = [...new Set(sentences)].join(" ");
     if (said) toast(said, "plain");
   });
   /** @type {string | undefined} */

@@ -35,6 +35,25 @@ const pathOf = (one) => `/calibrations/${encodeURIComponent(one.name)}`;
 /** Reads the calibrations again, and draws them. @type {() => Promise<Calibration[]>} */
 let reread;
 
+/** As last read. @type {Calibration[]} */
+let known = [];
+
+/** A calibration's value by now, which another person may have changed. @param {string} name */
+function present(name) {
+  const one = known.find((each) => each.name === name);
+  return one ? figureOf(one) : "none";
+}
+
+/**
+ * A question about some calibrations, which closes if one of them changes meanwhile.
+ * @param {string[]} names @param {string} question @param {string} consequence @param {string} verb
+ */
+function confirmChange(names, question, consequence, verb) {
+  const values = () => names.map(present).join();
+  const asked = values();
+  return confirm(question, consequence, verb, "danger", () => values() === asked);
+}
+
 /** @param {AbortSignal} signal */
 export function calibrationsCard(signal) {
   const box = h("div", "stack");
@@ -43,6 +62,7 @@ export function calibrationsCard(signal) {
   async function load() {
     /** @type {Calibration[]} */
     const all = await get("/calibrations");
+    known = all;
     show(all, () => contents(all));
     clearTimeout(timer);
     // Nothing else tells when the rig takes a waiting value up.
@@ -132,8 +152,9 @@ async function type(one) {
     hint: "Give its standard uncertainty too, after ±.",
     submit: async (value) => {
       await tryOut("PUT", pathOf(one), { value });
-      const consequence = `${one.label} goes from ${figureOf(one)} to ${value}.`;
-      if (!(await confirm("Change this calibration?", consequence, "Change it"))) return false;
+      const consequence = `${one.label} goes from ${present(one.name)} to ${value}.`;
+      if (!(await confirmChange([one.name], "Change this calibration?", consequence, "Change it")))
+        return false;
       return change("PUT", pathOf(one), { value });
     },
   });
@@ -143,8 +164,8 @@ async function type(one) {
 /** @param {Calibration} one */
 async function forget(one) {
   await requireControl();
-  const consequence = `${one.label} goes from ${figureOf(one)} to ${figure(one.in_rig_file, null, one.unit)}. The history can undo this.`;
-  if (!(await confirm("Remove the stored value?", consequence, "Remove"))) return;
+  const consequence = `${one.label} goes from ${present(one.name)} to ${figure(one.in_rig_file, null, one.unit)}. The history can undo this.`;
+  if (!(await confirmChange([one.name], "Remove the stored value?", consequence, "Remove"))) return;
   await change("DELETE", pathOf(one));
   await tell("The calibration is removed");
 }
@@ -186,7 +207,7 @@ async function showHistory() {
     const top = h("h1", "", "History of the calibrations");
     return h("div", "panel", top, list, row(button("Close", () => close())));
   });
-  if (chosen) await undo(chosen);
+  if (chosen) await undo(chosen, changes.slice(0, changes.indexOf(chosen)));
 }
 
 /** @param {CalibrationChange} one */
@@ -204,17 +225,20 @@ function summary({ figures, action }) {
   );
 }
 
-/** @param {CalibrationChange} one */
-async function undo({ number, figures, time }) {
+/** @param {CalibrationChange} one @param {CalibrationChange[]} later */
+async function undo({ number, figures, time }, later) {
   await requireControl();
-  const [{ label, unit, before, before_uncertainty }] = figures;
+  const [{ name, label, unit, before, before_uncertainty }] = figures;
   const earlier =
     before == null ? "having no stored value" : figure(before, before_uncertainty, unit);
   const consequence =
     figures.length > 1
       ? `${figures.length} figures go back to what they were before ${dateTime(time)}.`
-      : `${label} goes back to ${earlier}.`;
-  if (!(await confirm("Undo this change?", consequence, "Undo it"))) return;
+      : `${label} goes from ${present(name)} back to ${earlier}.`;
+  const names = figures.map((one) => one.name);
+  const overtaken = later.some((each) => each.figures.some((one) => names.includes(one.name)));
+  const loss = overtaken ? " That also takes back what was changed later." : "";
+  if (!(await confirmChange(names, "Undo this change?", consequence + loss, "Undo it"))) return;
   await change("POST", `/calibration-changes/${number}/undo`);
   await tell("The change is undone");
 }
