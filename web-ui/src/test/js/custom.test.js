@@ -45,6 +45,8 @@ repeats = 1`);
 });
 
 test("a file's steps are edited, and an error names the editor's line", async () => {
+  await load(Buffer.from('method = "custom"\nsteps = [\n{ open = "tap" },\n]'));
+  await bench.see(/^Line 3 of the file: The rig has no valve/);
   await load(readFileSync(join(ROOT, "examples/plans/custom-solubility-atmospheric.toml")));
   await bench.press(/^Steps/);
   await bench.press("Add a step");

@@ -36,6 +36,17 @@ test("a number keeps its unit, but not the next word", () => {
   );
 });
 
+test("a number stays whole across its power of ten, also in the rig's own words", () => {
+  /** @param {string} text */
+  const marked = (text) => text.replaceAll("\u00a0", "_");
+  assert.equal(marked(format.unbroken("(1.870 ± 0.022) × 10⁻⁹")), "(1.870_±_0.022)_×_10⁻⁹");
+  assert.equal(
+    marked(format.typeset("3.29e-9 m2/s (Table 6.17)")),
+    "3.29_×_10⁻⁹_m²/s (Table 6.17)",
+  );
+  assert.equal(format.measured({ value: 1.3e-8, unit: "kg" }, 2), "1.3 × 10⁻⁵ g");
+});
+
 test("times carry over", () => {
   assert.deepEqual([59.6, 3599, 7260, 5 * 86400].map(format.duration), [
     "1 min",

@@ -172,6 +172,6 @@ test("a run sheet from elsewhere is reduced", async () => {
   const sheet = join(ROOT, "examples/sheets/asatani-b-propene-octane.csv");
   await bench.page.locator("input[type=file]").first().setInputFiles(sheet);
   // Asatani prints a volume ratio of 17.24.
-  await bench.see(/^17\.2\d* ±/);
+  await bench.see(/^17\.2\d*\s±/);
   await bench.check("sheet");
 });

@@ -1,7 +1,7 @@
 // Fits across results, each with its equation, its constants and its plot.
 
 import { card, h, quiet, table } from "./dom.js";
-import { measured, words } from "./format.js";
+import { measured, typeset, unbroken, words } from "./format.js";
 import { xyChart } from "./xy-chart.js";
 
 /** @param {Fit[]} fits @param {AbortSignal} signal */
@@ -11,14 +11,14 @@ export const fitCards = (fits, signal) => fits.map((fit) => fitCard(fit, signal)
 function fitCard({ title, at, solute, solvent, equation, parameters, plot, notes = [] }, signal) {
   const rows = Object.entries(parameters).map(([name, { value, standard_error, unit }]) => [
     name.length > 3 ? words(name) : name,
-    measured({ value, uncertainty: standard_error, unit }),
+    unbroken(measured({ value, uncertainty: standard_error, unit })),
   ]);
   return card(
     at ? `${title}, ${at}` : title,
     h("b", "", [solute, solvent].filter(Boolean).join(" in ")),
     h("p", "", equation),
     table(["Constant", "Value ± standard error"], rows),
-    notes.map((note) => quiet(note)),
+    notes.map((note) => quiet(typeset(note))),
     xyChart(plot, signal),
   );
 }

@@ -86,13 +86,18 @@ export function withUncertainty(value, uncertainty) {
   return power === 0 ? `${a} ± ${b}` : `(${a} ± ${b})${timesTen(power)}`;
 }
 
-/** @param {{value: number | null, uncertainty?: number | null, unit: string}} result */
-export function measured({ value, uncertainty, unit }) {
+/**
+ * @param {{value: number | null, uncertainty?: number | null, unit: string}} result
+ * @param {number} digits for a value that has no uncertainty
+ */
+export function measured({ value, uncertainty, unit }, digits = 6) {
   if (value == null) return NONE;
   // Temperatures and lengths among results are often differences, so they stay in SI.
   const how = ["Pa", "Pa.s", "m3/s", "m3", "kg"].includes(unit) ? display(unit, value) : undefined;
   const scale = how?.scale ?? 1;
-  const text = withUncertainty(value / scale, uncertainty && uncertainty / scale);
+  const text = uncertainty
+    ? withUncertainty(value / scale, uncertainty / scale)
+    : significant(value / scale, digits);
   return `${text} ${how?.unit ?? prettyUnit(unit)}`.trim();
 }
 
@@ -168,8 +173,16 @@ export function conditions({ temperature_k: kelvin, pressure_pa: pascals }) {
  */
 export const unbroken = (sentence) =>
   sentence.replace(
-    /(?<=\d) (?=(?:°C|%|±|m?K|[kM]?Pa|s|min|h|[cm]m|µL|k?g)(?!\p{L}))|(?<=±|\(line) /gu,
+    /(?<=\d) (?=(?:°C|%|±|m?K|[kM]?Pa|s|min|h|[cm]m|µL|k?g)(?!\p{L}))|(?<=±|×|\(line) | (?=×)/gu,
     "\u00a0",
+  );
+
+/** The same for a sentence that the rig words for a terminal, as in "3.29e-9 m2/s". @param {string} sentence */
+export const typeset = (sentence) =>
+  unbroken(
+    sentence
+      .replace(/(?<=\d) (m2\/s|kg\/m3|mPa\.s)\b/g, (_, unit) => `\u00a0${prettyUnit(unit)}`)
+      .replace(/(?<=\b\d(?:\.\d+)?)e(-?\d+)\b/g, (_, power) => timesTen(Number(power))),
   );
 
 /** Who a command came from, to begin a sentence. @param {string} origin as the rig records it */

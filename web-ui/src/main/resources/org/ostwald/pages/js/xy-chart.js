@@ -1,6 +1,7 @@
 // A chart that the daemon has laid out: lines and markers, in the units that its titles name.
 
 import { h } from "./dom.js";
+import { prettyUnit } from "./format.js";
 import {
   DASHES,
   aroundValues,
@@ -13,6 +14,9 @@ import {
   valueAxis,
 } from "./plot.js";
 import { colour } from "./theme.js";
+
+/** @param {string} title has its unit as a terminal writes it */
+const titled = (title) => title.replace(/\bc?m[23]\b|Pa\.s/g, prettyUnit);
 
 /** @param {XyPlot} chart @param {AbortSignal} signal */
 export function xyChart({ x_title: across, y_title: up, series = [] }, signal) {
@@ -45,6 +49,6 @@ export function xyChart({ x_title: across, y_title: up, series = [] }, signal) {
     [rows.map(({ x }) => x), ...columns],
     signal,
   );
-  const caption = h("figcaption", "", h("b", "", up), legend(lines));
-  return h("figure", "", caption, element, h("p", "axis-title", across));
+  const caption = h("figcaption", "", h("b", "", titled(up)), legend(lines));
+  return h("figure", "", caption, element, h("p", "axis-title", titled(across)));
 }

@@ -3,7 +3,7 @@
 import { change, requireControl } from "../actions.js";
 import { get } from "../api.js";
 import { fill, h, quiet } from "../dom.js";
-import { dateTime } from "../format.js";
+import { dateTime, unbroken } from "../format.js";
 import { askText } from "../input/ask.js";
 import { afterChange } from "../live.js";
 import { attempt, button, notice, row, segments, simulatedTag } from "../widgets.js";
@@ -49,7 +49,7 @@ export async function pointPage({ root, path: [id, number, asked], signal }) {
       point.why_excluded && notice("warn", h("b", "", "Left out. "), point.why_excluded),
       !latest && notice("warn", "A correction has superseded this result."),
       revisions.length > 0 && h("div", "versions", segments(versions.reverse(), revision, open)),
-      revised && quiet(describe(revised)),
+      revised && quiet(unbroken(describe(revised))),
       resultView({ ...workings, result: revised ?? point }, signal),
     );
   }

@@ -1,7 +1,7 @@
 // One result in full: value, warnings, fit, uncertainty budget and what it rests on.
 
 import { card, fold, h, quiet, table } from "../dom.js";
-import { conditions, measured, significant, unbroken, words } from "../format.js";
+import { conditions, measured, significant, typeset, unbroken, words } from "../format.js";
 import { measurements } from "../predict/answer.js";
 import { notice } from "../widgets.js";
 import { fitPlots } from "./fit-plot.js";
@@ -63,19 +63,18 @@ function expanded({
   coverage_factor: factor = 2,
   degrees_of_freedom: freedom,
 }) {
-  const spaced = measured({ value, uncertainty: factor * (uncertainty ?? 0), unit });
-  const interval = spaced.replace(" ± ", "\u00a0±\u00a0");
+  const interval = unbroken(measured({ value, uncertainty: factor * (uncertainty ?? 0), unit }));
   const basis = freedom
     ? `${freedom > 1000 ? "over 1000" : Number(freedom.toPrecision(2))} degrees of freedom`
     : "stored by an earlier version, whose standard uncertainty includes Student's t/2";
-  return `With its expanded uncertainty: ${interval} (95 %, k = ${factor.toFixed(2)}, ${basis})`;
+  return `With its expanded uncertainty: ${interval} (95 %, k\u00a0=\u00a0${factor.toFixed(2)}, ${basis})`;
 }
 
 /** @param {Comparison} comparison */
 const beside = ({ verdict, plausible, unit, published = [], earlier = [] }) =>
   card(
     "Beside other values",
-    plausible === false ? notice("warn", unbroken(verdict)) : h("p", "", unbroken(verdict)),
+    plausible === false ? notice("warn", typeset(verdict)) : h("p", "", typeset(verdict)),
     published.length > 0 && [h("h3", "", "Published"), measurements(published, unit)],
     earlier.length > 0 && [h("h3", "", "This lab"), measurements(earlier, unit)],
   );
@@ -94,7 +93,7 @@ function budget({ value, unit, uncertainty, budget: lines, origins }, inUnits) {
       "div",
       "share",
       h("span", "", words(source), h("span", "quiet small", ` ${ORIGINS[origins[source]] ?? ""}`)),
-      h("span", "", inUnits ? measured({ value: Number(part.toPrecision(2)), unit }) : `${size} %`),
+      h("span", "", inUnits ? measured({ value: part, unit }, 2) : `${size} %`),
       h("progress", { value: share, "aria-label": `Share of the variance from ${source}` }),
     );
   });
@@ -107,7 +106,7 @@ function particulars(result) {
   const leftOut = rows?.left_out.map(([a, b]) => (a === b ? a : `${a}–${b}`)).join(", ");
   const used = properties.map((p) => [
     words(p.name),
-    [measured(p), h("div", "quiet small", p.source)],
+    [unbroken(measured(p)), h("div", "quiet small", p.source)],
   ]);
   return card(
     "Other results ± standard uncertainty",
@@ -116,7 +115,7 @@ function particulars(result) {
       [
         ...Object.entries(results)
           .slice(1)
-          .map(([name, value]) => [nameIn(result, name), measured(value)]),
+          .map(([name, value]) => [nameIn(result, name), unbroken(measured(value))]),
         ...Object.entries(notes).map(([name, text]) => [words(name), text]),
         ...(rows ? [["Rows", `${rows.used} used${leftOut ? `; left out: ${leftOut}` : ""}`]] : []),
       ],

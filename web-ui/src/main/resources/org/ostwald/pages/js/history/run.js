@@ -4,7 +4,7 @@ import { API, get } from "../api.js";
 import { bullets, card, fill, fold, h, quiet, table } from "../dom.js";
 import { findingsReport } from "../findings.js";
 import { fitCards } from "../fits.js";
-import { dateTime, duration, elapsed, measured, words } from "../format.js";
+import { dateTime, duration, elapsed, measured, unbroken, words } from "../format.js";
 import { icon } from "../icons.js";
 import { afterChange } from "../live.js";
 import { loadPlan } from "../plan/page.js";
@@ -92,9 +92,18 @@ function corrections(run, reload) {
   );
 }
 
+/** @param {string} logged a stored calibration, such as "reservoir.volume = 0.00029998 m3" */
+function inWords(logged) {
+  const [, name, where, number, unit] = /^(\S+)(.*) = (\S+) ?(.*)$/.exec(logged) ?? [];
+  const value = Number(number);
+  return Number.isNaN(value)
+    ? logged
+    : unbroken(`${words(name)}${where}: ${measured({ value, unit }, 5)}`);
+}
+
 /** A check-out's report tells of its own. @param {Run} run */
 function calibrationsMade({ events, findings }) {
-  const made = events.filter(({ kind }) => kind === "calibration").map(({ text }) => text);
+  const made = events.filter(({ kind }) => kind === "calibration").map(({ text }) => inWords(text));
   return !findings && made.length > 0 && card("Calibrations that it stored", bullets(made));
 }
 

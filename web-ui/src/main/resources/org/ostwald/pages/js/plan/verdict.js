@@ -2,7 +2,7 @@
 
 import { change, logIn } from "../actions.js";
 import { bullets, card, fold, h, quiet } from "../dom.js";
-import { duration, unbroken } from "../format.js";
+import { duration, typeset } from "../format.js";
 import { icon } from "../icons.js";
 import { confirm } from "../input/overlay.js";
 import { live } from "../live.js";
@@ -16,14 +16,16 @@ export const askToCheck = () => [
 
 /** @param {string} title @param {string[]} lines */
 const listed = (title, lines) =>
-  lines.length > 0 && h("div", "", h("h3", "", title), bullets(lines.map(unbroken)));
+  lines.length > 0 && h("div", "", h("h3", "", title), bullets(lines.map(typeset)));
 
 /**
  * A line number helps with a file. On the form, only a custom plan's steps have lines to look at.
  * @param {string} objection @param {unknown} plan @param {Field[]} fields
  */
 function placed(objection, plan, fields) {
-  if (typeof plan === "string" || plan instanceof Blob) return objection;
+  if (typeof plan === "string" || plan instanceof Blob) {
+    return objection.replace(/^plan:(\d+)(:\d+)*: /, "Line $1 of the file: ");
+  }
   const { steps } = /** @type {Values} */ (plan);
   const lines = typeof steps === "string" ? steps.split("\n").length : 0;
   const line = Number(/^plan(?::(\d+))*: /.exec(objection)?.[1]);
@@ -41,10 +43,10 @@ export function verdict(check, plan, fields) {
   if (check.objections.length > 0) {
     return check.objections.map((why) => notice("bad", placed(why, plan, fields)));
   }
-  const points = `${check.points} point${check.points === 1 ? "" : "s"}`;
+  const points = check.points > 0 && ` · ${check.points} point${check.points === 1 ? "" : "s"}`;
   const verb = live.status?.run ? "Queue" : "Start";
   return [
-    h("p", "", h("b", "left", duration(check.expected_s)), h("span", "quiet", ` · ${points}`)),
+    h("p", "", h("b", "left", duration(check.expected_s)), h("span", "quiet", points)),
     button([icon("play"), verb], () => start(check, plan, verb), "primary"),
 
     listed("It uses", check.consumables),
