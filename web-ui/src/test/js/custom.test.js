@@ -48,7 +48,7 @@ test("a file's steps are edited, and an error names the editor's line", async ()
   await load(Buffer.from('method = "custom"\nsteps = [\n{ open = "tap" },\n]'));
   await bench.see(/^Line 3 of the file: The rig has no valve/);
   await load(readFileSync(join(ROOT, "examples/plans/custom-solubility-atmospheric.toml")));
-  await bench.press(/^Steps/);
+  await bench.press(/^Steps.*wait_steady/);
   await bench.press("Add a step");
   await bench.press("Switch on");
   await bench.check("steps-editor");
