@@ -1,7 +1,8 @@
 // Fits across results, each with its equation, its constants and its plot.
 
 import { card, h, quiet, table } from "./dom.js";
-import { measured, typeset, unbroken, words } from "./format.js";
+import { typeset, words } from "./format.js";
+import { wholeValue } from "./widgets.js";
 import { xyChart } from "./xy-chart.js";
 
 /** @param {Fit[]} fits @param {AbortSignal} signal */
@@ -11,7 +12,7 @@ export const fitCards = (fits, signal) => fits.map((fit) => fitCard(fit, signal)
 function fitCard({ title, at, solute, solvent, equation, parameters, plot, notes = [] }, signal) {
   const rows = Object.entries(parameters).map(([name, { value, standard_error, unit }]) => [
     name.length > 3 ? words(name) : name,
-    unbroken(measured({ value, uncertainty: standard_error, unit })),
+    wholeValue({ value, uncertainty: standard_error, unit }),
   ]);
   return card(
     at ? `${title}, ${at}` : title,

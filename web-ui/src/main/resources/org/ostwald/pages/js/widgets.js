@@ -1,5 +1,5 @@
 import { h } from "./dom.js";
-import { words } from "./format.js";
+import { measured, unbroken, words } from "./format.js";
 import { icon } from "./icons.js";
 
 /** @typedef {import("./dom.js").Child} Child */
@@ -87,6 +87,9 @@ export function stateBadge(state) {
   const [shape, tone] = STATES[state] ?? STATES.idle;
   return h("span", `badge ${tone}`, icon(shape), words(state));
 }
+
+/** For a table's cell, where a line may end only before the unit. @param {Parameters<typeof measured>[0]} result */
+export const wholeValue = (result) => h("span", "whole-value", unbroken(measured(result)));
 
 export const simulatedTag = () => h("span", "simulated", "Simulated");
 

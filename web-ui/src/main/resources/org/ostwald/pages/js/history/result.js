@@ -3,7 +3,7 @@
 import { card, fold, h, quiet, table } from "../dom.js";
 import { conditions, measured, significant, typeset, unbroken, words } from "../format.js";
 import { measurements } from "../predict/answer.js";
-import { notice } from "../widgets.js";
+import { notice, wholeValue } from "../widgets.js";
 import { fitPlots } from "./fit-plot.js";
 import { headline, nameIn, sweptValues } from "./points.js";
 
@@ -106,7 +106,7 @@ function particulars(result) {
   const leftOut = rows?.left_out.map(([a, b]) => (a === b ? a : `${a}–${b}`)).join(", ");
   const used = properties.map((p) => [
     words(p.name),
-    [unbroken(measured(p)), h("div", "quiet small", p.source)],
+    [wholeValue(p), h("div", "quiet small", p.source)],
   ]);
   return card(
     "Other results ± standard uncertainty",
@@ -115,7 +115,7 @@ function particulars(result) {
       [
         ...Object.entries(results)
           .slice(1)
-          .map(([name, value]) => [nameIn(result, name), unbroken(measured(value))]),
+          .map(([name, value]) => [nameIn(result, name), wholeValue(value)]),
         ...Object.entries(notes).map(([name, text]) => [words(name), text]),
         ...(rows ? [["Rows", `${rows.used} used${leftOut ? `; left out: ${leftOut}` : ""}`]] : []),
       ],
