@@ -94,11 +94,13 @@ function corrections(run, reload) {
 
 /** @param {string} logged a stored calibration, such as "reservoir.volume = 0.00029998 m3" */
 function inWords(logged) {
-  const [, name, where, number, unit] = /^(\S+)(.*) = (\S+) ?(.*)$/.exec(logged) ?? [];
+  const equals = logged.lastIndexOf(" = ");
+  const [name, ...where] = logged.slice(0, equals).split(" ");
+  const [number, ...unit] = logged.slice(equals + " = ".length).split(" ");
   const value = Number(number);
-  return Number.isNaN(value)
-    ? logged
-    : unbroken(`${words(name)}${where}: ${measured({ value, unit }, 5)}`);
+  if (equals < 0 || Number.isNaN(value)) return logged;
+  const label = [words(name), ...where].join(" ");
+  return unbroken(`${label}: ${measured({ value, unit: unit.join(" ") }, 5)}`);
 }
 
 /** A check-out's report tells of its own. @param {Run} run */
