@@ -3,6 +3,8 @@
 import assert from "node:assert/strict";
 import { existsSync, mkdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { setTimeout as delay } from "node:timers/promises";
+import { isDeepStrictEqual } from "node:util";
 
 import { chromium } from "playwright-core";
 
@@ -14,6 +16,10 @@ export const DESK = { viewport: { width: 1440, height: 900 } };
 
 /** What a reverse proxy adds, which makes the browser a visitor from the LAN. */
 export const FROM_THE_LAN = { extraHTTPHeaders: { "X-Forwarded-For": "192.0.2.7" } };
+
+/** OSTWALD_LAG_MS=1200,0 makes the first page of a test file slow to hear, the second not, and so on. */
+const LAGS_MS = (process.env.OSTWALD_LAG_MS ?? "0").split(",").map(Number);
+let pagesOpened = 0;
 
 export function launch() {
   const folders = (process.env.PATH ?? "").split(delimiter);
@@ -29,6 +35,8 @@ export function launch() {
 export class Screen {
   /** @type {string[]} */
   errors = [];
+
+  lagMs = LAGS_MS[pagesOpened++ % LAGS_MS.length];
 
   /** @type {import("playwright-core").CDPSession | undefined} */
   #tools;
@@ -50,6 +58,7 @@ export class Screen {
   static async open(browser, kind, url) {
     const screen = new Screen(await browser.newPage(kind), kind.hasTouch === true);
     await screen.page.addInitScript(keepTapsApart);
+    if (screen.lagMs > 0) await screen.page.addInitScript(hearLate, screen.lagMs);
     await screen.page.goto(url);
     return screen;
   }
@@ -66,8 +75,27 @@ export class Screen {
     return this.tap(this.control(name));
   }
 
+  /**
+   * Waits until the page has drawn the rig as it is. A test learns things from the API and from
+   * other pages, and would otherwise tap a control that only looks like the one that it means.
+   */
+  async catchUp() {
+    const deadline = Date.now() + PATIENCE_MS;
+    for (;;) {
+      const [drawn, present] = await Promise.all([
+        this.page.evaluate(drawnStatus),
+        fetch(new URL("api/v1/status", this.page.url())).then((answer) => answer.json()),
+      ]);
+      const [shown, wanted] = [drawn && standing(drawn), standing(present)];
+      if (isDeepStrictEqual(shown, wanted)) return;
+      if (Date.now() > deadline) assert.deepEqual(shown, wanted, "The page never caught up.");
+      await delay(25);
+    }
+  }
+
   /** @param {import("playwright-core").Locator} target */
   async tap(target) {
+    await this.catchUp();
     await this.page.evaluate(() => Reflect.set(window, "tapsAreApart", true));
     await (this.touch ? target.tap() : target.click());
   }
@@ -75,7 +103,10 @@ export class Screen {
   /** Taps a control twice, as a bouncing finger does. @param {string | RegExp} name */
   async pressTwice(name) {
     const target = this.control(name);
+    await this.catchUp();
     await target.click({ trial: true });
+    // Scrolling to it may bring up a banner, which moves it.
+    await this.page.evaluate(nextFrame);
     const { x = 0, y = 0, width = 0, height = 0 } = (await target.boundingBox()) ?? {};
     await this.page.evaluate(touchElsewhere);
     await this.doubleTap({ x: x + width / 2, y: y + height / 2 }, () =>
@@ -116,6 +147,7 @@ export class Screen {
    * @param {() => Promise<unknown>} meanwhile
    */
   async pressDuring(name, meanwhile) {
+    await this.catchUp();
     await this.page.evaluate(touchElsewhere);
     await this.control(name).hover();
     await this.page.mouse.down();
@@ -134,8 +166,9 @@ export class Screen {
   }
 
   /** @param {string} word */
-  seeState(word) {
-    return this.page.locator("#state", { hasText: word }).waitFor();
+  async seeState(word) {
+    await this.catchUp();
+    await this.page.locator("#state", { hasText: word }).waitFor();
   }
 
   /** Checks the screen as it is. With OSTWALD_SCREENSHOTS it is also saved. @param {string} name */
@@ -149,6 +182,26 @@ export class Screen {
     assert.deepEqual([...this.errors, ...(await this.page.evaluate(faults))], [], name);
   }
 }
+
+/** What decides which controls there are, and what each is about. @param {Status} status */
+const standing = ({ state, run, prompt, answers, alarms, queue, last_run_id, changes }) => [
+  [state, run?.id, run?.conditions, prompt?.id, queue, last_run_id, changes],
+  answers.map(({ id, value, way }) => [id, value, way]),
+  alarms.map(({ code, acknowledged }) => [code, acknowledged]),
+];
+
+/** Runs in the page. Null while it has no fresh status. @returns {Promise<Status | null>} */
+async function drawnStatus() {
+  const [{ live, isStale }, { betweenPresses }] = await Promise.all(
+    ["js/live.js", "js/press.js"].map((path) => import(new URL(path, location.href).href)),
+  );
+  await new Promise((resolve) => betweenPresses(resolve, resolve));
+  return isStale() ? null : (live.status ?? null);
+}
+
+/** Runs in the page. */
+export const nextFrame = () =>
+  new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
 
 /** Runs in the page: sideways scrolling, small targets, states in colour alone, a covered Stop. */
 function faults() {
@@ -193,4 +246,30 @@ export function touchElsewhere() {
 function keepTapsApart() {
   const elsewhere = () => dispatchEvent(new PointerEvent("pointerup", { clientX: -1000 }));
   addEventListener("pointerdown", () => Reflect.get(window, "tapsAreApart") && elsewhere(), true);
+}
+
+/**
+ * Runs in the page before its own scripts. A status arrives late, and those that come meanwhile
+ * are lost, so the page may never show a state that lasts only a moment.
+ * @param {number} lagMs
+ */
+function hearLate(lagMs) {
+  window.EventSource = class extends EventSource {
+    /** @param {string | URL} url */
+    constructor(url) {
+      super(url);
+      let holding = false;
+      this.addEventListener("message", (event) => {
+        event.stopImmediatePropagation();
+        if (holding) return;
+        holding = true;
+        const deliver = () => {
+          holding = false;
+          this.onmessage?.(event);
+        };
+        // A test that stops the page's clock stops its setTimeout too.
+        Reflect.get(window, "scheduler").postTask(deliver, { delay: lagMs });
+      });
+    }
+  };
 }

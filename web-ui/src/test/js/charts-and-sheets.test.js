@@ -9,7 +9,7 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { BENCH, PHONE, Screen, launch } from "./browser.js";
+import { BENCH, PHONE, Screen, launch, nextFrame } from "./browser.js";
 import { ROOT, Rig } from "./rig.js";
 
 const rig = new Rig("degassing");
@@ -30,9 +30,7 @@ after(() => Promise.all([browser.close(), rig.close()]));
 async function checkBoth(name, part) {
   for (const { viewport } of [PHONE, BENCH]) {
     await screen.page.setViewportSize(viewport);
-    await screen.page.evaluate(
-      () => new Promise((done) => requestAnimationFrame(() => setTimeout(done))),
-    );
+    await screen.page.evaluate(nextFrame);
     await screen.page
       .locator(part)
       .first()

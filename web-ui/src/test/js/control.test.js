@@ -135,6 +135,7 @@ test("a visitor may look, and stops the rig only after logging in", async () => 
   await phone.check("login");
   assert.equal((await rig.api("/status")).state, "manual");
   await phone.page.keyboard.type("mercury lift\n");
+  await phone.see("Stopped.");
   await phone.seeState("Idle");
   assert.match((await rig.api("/commands"))[0].origin, /^login from .*192\.0\.2\.7/);
   await phone.page.close();

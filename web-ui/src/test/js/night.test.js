@@ -82,10 +82,9 @@ test("its alarm is read and acknowledged", async () => {
     "but the restart",
   );
   await bench.check("alarm");
-  await bench.page
-    .locator(".alarm", { hasText: "bath_probe.silent" })
-    .getByText("Acknowledge")
-    .tap();
+  await bench.tap(
+    bench.page.locator(".alarm", { hasText: "bath_probe.silent" }).getByText("Acknowledge"),
+  );
   await rig.until((status) => !status.alarms.some(isOurs));
 });
 

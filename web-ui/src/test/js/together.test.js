@@ -131,7 +131,7 @@ test("an open question about one run cannot stop the next", async () => {
   await finish(rig);
   await waitsIn("Second");
   await bench.see("“Stop the run?” no longer applies");
-  await deaf.press("Stop the run");
+  await deaf.control("Stop the run").tap();
   await deaf.see("is not active, so nothing was done");
   await deaf.page.close();
   assert.equal((await rig.api("/status")).run.name, "Second");
@@ -163,6 +163,7 @@ test("the morning has a summary of the night, also once the next run has begun",
   await waitsIn("Fourth");
   const night = bench.page.getByRole("region", { name: "Since you last looked" });
   await night.getByText("“Fourth” is in progress. Still to run: “Third”.").waitFor();
+  await night.getByText("Aborted").waitFor();
   assert.match(
     await night.innerText(),
     /First.*1 of 1 point.*Completed.*Second.*Stopped by login.*Aborted/s,
