@@ -128,7 +128,14 @@ final class HeatBalance implements Watch {
 
     boolean overshot = overshot(readings, intent, kelvin);
     boolean stuck =
-        guard.check(readings, intent, applied, kelvin, passiveSlope(readings, kelvin), seconds);
+        guard.check(
+            readings,
+            intent,
+            applied,
+            kelvin,
+            passiveSlope(readings, kelvin),
+            aboveRoom(readings, kelvin) > roomDoubt(readings) / 2,
+            seconds);
     if (bath.doubtsProbe() || uncommanded.standing()) {
       guard.restart(intent.bathKelvin());
       stuck = false;

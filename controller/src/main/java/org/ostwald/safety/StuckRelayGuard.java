@@ -7,7 +7,6 @@ import org.ostwald.rig.AlarmLevel;
 import org.ostwald.rig.AlarmLevels;
 import org.ostwald.rig.BathModel;
 import org.ostwald.signals.Intent;
-import org.ostwald.signals.Outputs;
 
 /**
  * Finds a heater relay that is stuck on, without knowing the heater's power or the bath's size. As
@@ -34,15 +33,26 @@ final class StuckRelayGuard {
   /** With the heater off, a bath's rise slows to under this share within its lags. */
   private static final double UNSLOWED_SHARE = 0.7;
 
+  /** More than the last of the heat that was asked for. A noisy probe must show more. */
+  private static final double LEAST_RISE_KELVIN = 0.03;
+
+  /** From this far over its set point, a bath needs its cooler to make room for a trial. */
+  private static final double NO_ROOM_KELVIN = 0.4;
+
+  /** A bath that has not fallen in so many lags with the contactor open has some other heat. */
+  private static final double FALL_LAGS = 3;
+
   private final int probe;
   private final int heater;
   private final int cutoff;
-  private final int cooler;
   private final double offTargetKelvin;
   private final double lagSeconds;
   private final double longestLagSeconds;
   private final double excessKelvin;
+  private final double riseKelvin;
+  private final double coolerSlope;
   private final Trend trend;
+  private final CoolerDelay cooler;
   private final RelayTrial trial;
   private double setpointKelvin = Double.NaN;
   private double floorKelvin;
@@ -53,9 +63,9 @@ final class StuckRelayGuard {
   private boolean cautious;
   private boolean surgedFromHold;
   private double lingerSeconds;
-  private double sinceCoolingSeconds = Double.POSITIVE_INFINITY;
   private double openSeconds;
   private double steepest;
+  private double steepestOfRun;
   private double highestKelvin;
   private double lagShare = 1;
   private double heldSecondKelvin = Double.NaN;
@@ -64,18 +74,23 @@ final class StuckRelayGuard {
     probe = layout.input("bath_probe");
     heater = layout.output("heater");
     cutoff = layout.output("heater_cutoff");
-    cooler = layout.output("cooler");
     offTargetKelvin = levels.of(AlarmLevel.OFF_TARGET);
     lagSeconds = model.heaterLagSeconds() + model.delaySeconds();
     longestLagSeconds = lagSeconds * levels.of(AlarmLevel.LAG_DOUBT);
     excessKelvin = levels.of(AlarmLevel.EXCESS_HEAT);
-    trial = new RelayTrial(2 * longestLagSeconds);
+    coolerSlope = 2 * model.coolerWatts() / model.joulesPerKelvin();
     double quietSlope = MARGIN_KELVIN / MARGIN_DEVIATIONS / lagSeconds;
-    trend =
-        new Trend(
-            Math.max(
-                LEAST_SMOOTHING_SECONDS,
-                Trend.secondsFor(levels.noiseOfMean("bath_probe", 1), quietSlope)));
+    double smoothingSeconds =
+        Math.max(
+            LEAST_SMOOTHING_SECONDS,
+            Trend.secondsFor(levels.noiseOfMean("bath_probe", 1), quietSlope));
+    trend = new Trend(smoothingSeconds);
+    riseKelvin =
+        Math.max(
+            LEAST_RISE_KELVIN,
+            MARGIN_DEVIATIONS * levels.noiseOfMean("bath_probe", 2 * smoothingSeconds));
+    trial = new RelayTrial(longestLagSeconds / 2, riseKelvin);
+    cooler = new CoolerDelay(layout, 2 * longestLagSeconds);
   }
 
   /**
@@ -90,6 +105,7 @@ final class StuckRelayGuard {
       double[] applied,
       double secondKelvin,
       double passiveSlope,
+      boolean warmerThanRoom,
       double seconds) {
     trend.follow(readings.valueOr(probe, Double.NaN), seconds);
     double kelvin = trend.level();
@@ -100,14 +116,20 @@ final class StuckRelayGuard {
       return false;
     }
     followBand(kelvin, secondKelvin, seconds);
-    sinceCoolingSeconds = Outputs.level(applied, cooler) > 0 ? 0 : sinceCoolingSeconds + seconds;
+    cooler.follow(applied, kelvin < setpointKelvin, warmerThanRoom, seconds);
+    steepestOfRun = Math.max(steepestOfRun, trend.slope());
     boolean warming = trend.slope() > passiveSlope;
     double worstKelvin = kelvin + trend.slope() * longestLagSeconds - floorKelvin;
     cautious = worstKelvin > (cautious ? WORST_KELVIN / 2 : WORST_KELVIN);
     double headingKelvin = kelvin + trend.slope() * lagSeconds * lagShare;
     if (open) {
-      followSurge(kelvin, headingKelvin, seconds);
+      followSurge(kelvin, headingKelvin, warming, seconds);
     } else if (headingKelvin > floorKelvin + MARGIN_KELVIN && warming) {
+      surgedFromHold |= held && !cooler.stoppedLately();
+      beginSurge(kelvin);
+    } else if (cooler.waiting() && !trial.underWay()) {
+      // The room or the stirrer may be to blame, so only a trial can tell against the relay.
+      held = false;
       beginSurge(kelvin);
     } else {
       // A bath that is above its set point is judged from the lowest that it has been.
@@ -115,7 +137,12 @@ final class StuckRelayGuard {
           Math.max(setpointKelvin, Math.min(floorKelvin + passiveSlope * seconds, kelvin));
     }
     boolean failed = trial.failed(kelvin, warming, seconds);
-    return lingers(kelvin, seconds) || failed || (open && goesOnRising(kelvin, secondKelvin));
+    if (!(open || trial.underWay()) || kelvin > setpointKelvin + NO_ROOM_KELVIN) {
+      cooler.end();
+    }
+    return lingers(kelvin, seconds)
+        || failed
+        || (open && goesOnRising(kelvin, secondKelvin, warming));
   }
 
   private void beginSurge(double kelvin) {
@@ -123,15 +150,17 @@ final class StuckRelayGuard {
     openSeconds = 0;
     steepest = trend.slope();
     highestKelvin = kelvin;
-    boolean coolerStopped = sinceCoolingSeconds > 0 && sinceCoolingSeconds < 2 * longestLagSeconds;
-    surgedFromHold |= held && !coolerStopped;
   }
 
   /** Closes the contactor again when the heat has arrived, or has turned out to be too little. */
-  private void followSurge(double kelvin, double headingKelvin, double seconds) {
+  private void followSurge(double kelvin, double headingKelvin, boolean warming, double seconds) {
     openSeconds += seconds;
     steepest = Math.max(steepest, trend.slope());
     highestKelvin = Math.max(highestKelvin, kelvin);
+    if (cooler.waiting()) {
+      awaitFall(kelvin, warming);
+      return;
+    }
     boolean overshot = highestKelvin > setpointKelvin + BAND_KELVIN;
     boolean great = highestKelvin > setpointKelvin + MARGIN_KELVIN;
     boolean spent = trend.slope() <= 0 && kelvin < floorKelvin + excessKelvin;
@@ -146,15 +175,35 @@ final class StuckRelayGuard {
     if (!over) {
       return;
     }
-    open = false;
-    held = false;
-    floorKelvin = Math.max(setpointKelvin, kelvin);
-    if (overshot) {
-      trial.endSurge(great, kelvin);
+    endSurge(kelvin);
+    if (trialDue) {
+      trial.begin(kelvin, steepestOfRun, hasFallen(kelvin) && !cooler.ranLately());
+    } else if (overshot) {
+      trial.count(great);
     } else {
       // Less heat was on its way than the model says, and the contactor must not chatter.
       lagShare = Math.max(LEAST_LAG_SHARE, 0.8 * lagShare);
     }
+  }
+
+  /** A bath that falls with everything off can rise in a trial only by its heater. */
+  private void awaitFall(double kelvin, boolean warming) {
+    if (openSeconds > longestLagSeconds && hasFallen(kelvin)) {
+      endSurge(kelvin);
+      trial.begin(kelvin, steepestOfRun, true);
+    } else if (openSeconds > (warming ? 1 : FALL_LAGS) * longestLagSeconds) {
+      cooler.end();
+    }
+  }
+
+  private boolean hasFallen(double kelvin) {
+    return kelvin < highestKelvin - riseKelvin / 2;
+  }
+
+  private void endSurge(double kelvin) {
+    open = false;
+    held = false;
+    floorKelvin = Math.max(setpointKelvin, kelvin);
   }
 
   /** Whether a steady bath has surged and stays off its target, as after a relay stuck briefly. */
@@ -165,12 +214,16 @@ final class StuckRelayGuard {
     return lingerSeconds > LINGER_SECONDS;
   }
 
-  private boolean goesOnRising(double kelvin, double secondKelvin) {
+  private boolean goesOnRising(double kelvin, double secondKelvin, boolean warming) {
     double rise = kelvin - floorKelvin;
     // A probe that has left a cold bath warms too, but alone.
     boolean leftHold = held && rise > excessKelvin && secondKelvin - heldSecondKelvin > rise / 2;
+    // A pump's heat can raise the bath gently for as long as its cooler has to wait.
+    boolean excused = cooler.waitedLately() && trend.slope() < coolerSlope;
     boolean unslowed =
         openSeconds > longestLagSeconds
+            && warming
+            && !excused
             && trend.slope() > UNSLOWED_SHARE * steepest
             && rise > excessKelvin;
     return leftHold || unslowed;
@@ -184,8 +237,9 @@ final class StuckRelayGuard {
     boolean steady = inBandSeconds > 2 * longestLagSeconds;
     held = steady || (held && !under && outOfBandSeconds < 2 * longestLagSeconds);
     heldSecondKelvin = steady ? secondKelvin : heldSecondKelvin;
-    if (steady) {
+    if (steady && !trial.underWay()) {
       trial.forget();
+      cooler.allowAgain();
     }
   }
 
@@ -198,11 +252,14 @@ final class StuckRelayGuard {
     open = false;
     cautious = false;
     surgedFromHold = false;
+    steepestOfRun = Double.isNaN(newSetpointKelvin) ? 0 : steepestOfRun;
     trial.forget();
+    cooler.restart();
   }
 
   void restrain(double[] outputs) {
-    if ((open || cautious) && cutoff != Layout.ABSENT) {
+    cooler.restrain(outputs);
+    if ((open || cautious || trial.betweenClosings()) && cutoff != Layout.ABSENT) {
       outputs[heater] = Rack.SAFE;
       outputs[cutoff] = Rack.SAFE;
     } else if (trial.underWay()) {

@@ -17,6 +17,7 @@ import org.ostwald.rig.BathModel;
 public final class BathSoak {
   private int falseAlarms;
   private int unnamed;
+  private int neverNear;
   private int overAKelvin;
   private double worstKelvin;
 
@@ -60,6 +61,7 @@ public final class BathSoak {
     var scores = new Scores();
     scores.atMost("baths with a false alarm", falseAlarms, 0, "");
     scores.atMost("stuck heaters that were not named", unnamed, 0, "");
+    scores.note("of those, heaters too weak ever to near the set point", neverNear, "");
     scores.atMost("stuck heaters that added over 1 K", overAKelvin, 0, "");
     scores.atMost("worst overshoot", worstKelvin, 1, "K");
     scores.exit();
@@ -111,9 +113,11 @@ public final class BathSoak {
     }
     plant.heaterStuck = true;
     // Until the bath nears its set point, a stuck relay does only what was asked of it.
-    plant.secondsUntil(() -> plant.error() > -0.1, 15_000);
+    double seconds = plant.secondsUntil(() -> plant.error() > -0.1, 15_000);
     double over = plant.greatest(plant::error, 2400);
-    unnamed += plant.codes().contains("bath.uncommanded-heat") ? 0 : 1;
+    boolean named = plant.codes().contains("bath.uncommanded-heat");
+    unnamed += named ? 0 : 1;
+    neverNear += !named && Double.isInfinite(seconds) ? 1 : 0;
     overAKelvin += over > 1 ? 1 : 0;
     worstKelvin = Math.max(worstKelvin, over);
     return String.format(Locale.ROOT, " stuck: %.2f K %s", over, plant.codes());

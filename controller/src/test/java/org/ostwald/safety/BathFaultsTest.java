@@ -61,6 +61,48 @@ class BathFaultsTest {
     assertEquals(List.of("bath.uncommanded-heat"), plant.codes());
   }
 
+  /** The contactor closes again to try the relay, which must not let in a second surge. */
+  @Test
+  void theTrialOfAStrongHeatersRelayStaysWithinAKelvin() {
+    BathPlant plant = untuned(new Bath.Figures(23_800, 2990, 390, 2, 25, 5, 8.5, 60));
+    plant.settledAt(C50).loop.hold(C50 + 5);
+    plant.run(20);
+    plant.heaterStuck = true;
+    assertAtMost(1, plant.greatest(plant::error, 900));
+    assertEquals(List.of("bath.uncommanded-heat"), plant.codes());
+  }
+
+  /** The first heater is cancelled by the cooler, and the others nearly by the bath's loss. */
+  @ParameterizedTest
+  @CsvSource({"110000, 500, 360, 4.8, 20", "95000, 430, 80, 11.6, 23", "59000, 440, 290, 11.3, 58"})
+  void aWeakHeaterThatSticksIsNotCalledDead(
+      double size, double watts, double coolerWatts, double loss, double lag) {
+    BathPlant plant = untuned(new Bath.Figures(size, watts, coolerWatts, loss, lag, 3, 5, 60));
+    plant.bath.startAt(C50);
+    plant.loop.hold(C50 + 1);
+    plant.heaterStuck = true;
+    assertAtMost(0.3, plant.greatest(plant::error, 3600));
+    assertEquals(List.of("bath.uncommanded-heat"), plant.codes());
+  }
+
+  @Test
+  void aCoolerAsStrongAsTheHeaterIsNotLeftOnAfterAnOvershoot() {
+    BathPlant plant = untuned(new Bath.Figures(24_500, 406, 397, 1.7, 40, 6.9, 11.5, 60));
+    plant.loop.hold(C25);
+    assertAtMost(3600, plant.secondsUntil(plant.loop::settled, 3600));
+    assertEquals(List.of(), plant.codes());
+  }
+
+  /** A negative loss stands for a pump that gives the bath so much more heat than it loses. */
+  @ParameterizedTest
+  @ValueSource(doubles = {10, 60})
+  void aBathThatItsPumpWarmsGetsItsCoolerWithoutAnAlarm(double watts) {
+    BathPlant plant = untuned(new Bath.Figures(30_000, 1000, 150, -watts / 4, 20, 3, 5, 60));
+    plant.loop.hold(C25);
+    assertAtMost(1800, plant.secondsUntil(plant.loop::settled, 1800));
+    assertEquals(List.of(), plant.codes());
+  }
+
   @Test
   void aSoundBathThatOvershootsIsNotTakenForAStuckOne() {
     BathPlant plant = untuned(new Bath.Figures(21_000, 2850, 150, 4, 18, 7.5, 12.5, 60));

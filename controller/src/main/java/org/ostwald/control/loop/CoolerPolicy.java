@@ -13,19 +13,24 @@ final class CoolerPolicy {
   private static final double DESCENT_KELVIN = 0.1;
   private static final double STRANDED_SECONDS = 120;
 
+  /** A heater that is full on for this long, under its set point, is no match for the cooler. */
+  private static final double OUTMATCHED_SECONDS = 60;
+
   private final BathModel model;
   private final double strandedKelvin;
   private double setpointKelvin = Double.NaN;
   private boolean standing;
   private boolean descending;
   private double strandedSeconds;
+  private double outmatchedSeconds;
 
   CoolerPolicy(BathModel model, double probeNoiseKelvin) {
     this.model = model;
     strandedKelvin = Math.max(0.002, 2 * probeNoiseKelvin);
   }
 
-  void step(double targetKelvin, BathObserver bath, double roomKelvin, double seconds) {
+  void step(
+      double targetKelvin, BathObserver bath, double roomKelvin, double duty, double seconds) {
     if (targetKelvin != setpointKelvin) {
       setpointKelvin = targetKelvin;
       standing = targetKelvin < roomKelvin + NEAR_ROOM_KELVIN;
@@ -39,6 +44,14 @@ final class CoolerPolicy {
     boolean stranded = aboveKelvin > strandedKelvin && bath.holdingWatts(roomKelvin) < 0;
     strandedSeconds = Math.max(0, strandedSeconds + (stranded ? seconds : -seconds));
     standing |= strandedSeconds > STRANDED_SECONDS;
+
+    // The tail of an overshoot can look like that, and a weak heater must not be left to lose.
+    boolean outmatched = standing && duty >= 1 && aboveKelvin < -DESCENT_KELVIN / 2;
+    outmatchedSeconds = outmatched ? outmatchedSeconds + seconds : 0;
+    if (outmatchedSeconds > OUTMATCHED_SECONDS) {
+      standing = targetKelvin < roomKelvin + NEAR_ROOM_KELVIN;
+      strandedSeconds = 0;
+    }
   }
 
   boolean running() {

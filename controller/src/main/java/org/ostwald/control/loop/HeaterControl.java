@@ -66,7 +66,7 @@ final class HeaterControl implements BathControl {
     } else {
       slowIfHunting(readings.noise(probe), seconds);
       if (cooler != Layout.ABSENT) {
-        coolerPolicy.step(setpointKelvin, observer, roomKelvin, seconds);
+        coolerPolicy.step(setpointKelvin, observer, roomKelvin, duty(setpointKelvin), seconds);
         outputs[cooler] = coolerPolicy.running() ? 1 : 0;
       }
       Outputs.put(outputs, heater, pulse(duty(setpointKelvin)));
