@@ -21,6 +21,9 @@ public final class PressureLoop {
 
   private static final double OBSERVER_RESPONSES = 2;
 
+  /** A piston has no mercury to set swinging, and must follow each stroke of a metering pump. */
+  private static final double PISTON_OBSERVER_RESPONSES = 1.5;
+
   private static final double NOISE_DEVIATIONS = 4;
 
   private final DriveModel model;
@@ -131,7 +134,8 @@ public final class PressureLoop {
       }
     } else {
       double surprise = moved - compliance * risePascals - (givenRate + unexpectedRate) * seconds;
-      unexpectedRate += surprise / (OBSERVER_RESPONSES * responseSeconds + seconds);
+      double responses = manometer ? OBSERVER_RESPONSES : PISTON_OBSERVER_RESPONSES;
+      unexpectedRate += surprise / (responses * responseSeconds + seconds);
     }
 
     double rate = givenRate + unexpectedRate + closingRate;

@@ -48,6 +48,9 @@ record GasHandling(Cell cell) {
   /** Of the transducer's range: a larger reading under vacuum is no error of its zero. */
   private static final double MOST_ZERO_SHARE = 0.002;
 
+  /** Of the range: a smaller reading is mostly noise, and taking it off would add an error. */
+  private static final double LEAST_ZERO_SHARE = 1e-5;
+
   private static final double PUFF_INTERVAL_SECONDS = 3;
 
   private static final String CHECK_VENT =
@@ -86,7 +89,8 @@ record GasHandling(Cell cell) {
    */
   Step fill(double pascals, boolean first) {
     double rate = cell.piston().maxCubicMetresPerSecond();
-    double mostZero = Math.max(kilopascals(2), MOST_ZERO_SHARE * Math.min(pressure().max(), 1e7));
+    double range = Math.min(pressure().max(), 1e7);
+    double mostZero = Math.max(kilopascals(2), MOST_ZERO_SHARE * range);
     return steps(
         evacuate(
             cell.vacuum(),
@@ -100,7 +104,7 @@ record GasHandling(Cell cell) {
                     cell.count()
                         .testStrokes(rate)
                         .expecting(first ? cell.count().testSeconds(rate) : 0))),
-            Zeroing.zero("Zero the transducer", pressure(), 0, mostZero)
+            Zeroing.zero("Zero the transducer", pressure(), LEAST_ZERO_SHARE * range, mostZero)
                 .within(minutes(20), CHECK_VACUUM)),
         act(rig -> Purity.flushed(rig, cell.parts().pump(), Double.POSITIVE_INFINITY)),
         testVacuum(),
