@@ -45,6 +45,7 @@ final class TrueChemistry implements Chemistry {
   private final double dissolvedError;
 
   private double airMoleFraction = Double.NaN;
+  private @Nullable TrueDiffusivity diffusivity;
 
   TrueChemistry(
       Protocol protocol, Predictions predictions, Map<Truth, Double> truths, Flaws flaws) {
@@ -183,9 +184,14 @@ final class TrueChemistry implements Chemistry {
 
   @Override
   public double diffusivityM2PerSecond(double kelvin, double pascals) {
-    return given(
-        Truth.DIFFUSIVITY,
-        () -> or(predictions.diffusivity(solute(), solvent(), kelvin, pascals), 2e-9));
+    return given(Truth.DIFFUSIVITY, () -> diffusivity().m2PerSecond(kelvin, pascals));
+  }
+
+  private TrueDiffusivity diffusivity() {
+    if (diffusivity == null) {
+      diffusivity = new TrueDiffusivity(predictions, solute(), solvent());
+    }
+    return diffusivity;
   }
 
   @Override
