@@ -151,14 +151,9 @@ final class Calibrating {
   }
 
   private void note(StepContext rig, Fluid fluid, TubeState at, SteadyReading steady) {
-    Quantity mean = steady.mean();
-    double uncertainty = StrictMath.hypot(mean.uncertainty(), meter.repeatability(mean.value()));
-    var found =
-        new Reference(
-            fluid,
-            at,
-            new Quantity(mean.value(), uncertainty),
-            fluid.kgPerM3(at.kelvin(), steady.pascals()));
+    Quantity tabled = fluid.kgPerM3(at.kelvin(), steady.pascals());
+    double uncertainty = StrictMath.hypot(tabled.uncertainty(), UNEVEN_KG_PER_M3);
+    var found = new Reference(fluid, at, steady.mean(), new Quantity(tabled.value(), uncertainty));
     found.note(rig);
     if (fluid == fluids.get(0) && at.equals(first)) {
       CALIBRATED_AT.set(rig, rig.seconds());

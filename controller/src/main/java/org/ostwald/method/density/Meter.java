@@ -57,8 +57,8 @@ record Meter(
     return showsDensity ? "kg/m3" : "us";
   }
 
-  /** How well a reading is repeated at best, given the thermostat. */
-  double repeatability(double reading) {
+  /** A reading that moves by less than this is steady. */
+  double steadyWithin(double reading) {
     return showsDensity ? KG_PER_M3 : PERIOD_SHARE * reading;
   }
 

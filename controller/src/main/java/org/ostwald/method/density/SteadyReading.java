@@ -156,7 +156,7 @@ final class SteadyReading implements Logging.Criterion {
     }
     double[] means = Vectors.blockMeans(rows.values(READING, first, rows.count()), length);
     double noise = rows.noise(READING, length) / Math.sqrt(length);
-    return Vectors.range(means) <= meter.repeatability(means[0]) + 2 * noise;
+    return Vectors.range(means) <= meter.steadyWithin(means[0]) + 2 * noise;
   }
 
   /** The rows since it became steady. */
