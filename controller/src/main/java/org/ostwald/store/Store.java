@@ -25,7 +25,6 @@ import org.ostwald.reduction.input.InputException;
 import org.ostwald.signals.Refusal;
 import org.ostwald.store.archive.Catalogue;
 import org.ostwald.store.entry.Entry;
-import org.ostwald.store.entry.Point;
 import org.ostwald.store.entry.RunHeader;
 import org.ostwald.store.entry.RunState;
 import org.ostwald.store.entry.RunSummary;
@@ -43,8 +42,6 @@ import org.tinylog.Logger;
  * meanwhile, and add notes. Opening reads no run, so it costs the same however many there are.
  */
 public final class Store implements AutoCloseable {
-  private static final int MAX_NOTE_LENGTH = 10_000;
-
   private final Path folder;
   private final Disk disk;
   private final List<RunWriter> writers = new CopyOnWriteArrayList<>();
@@ -261,69 +258,9 @@ public final class Store implements AutoCloseable {
     return sum.getValue();
   }
 
-  public void addNote(String id, Entry.Note note) {
-    requireText("note", note.text());
-    add(id, note);
-  }
-
-  /** Rewords a note or, if the replacement is empty, withdraws it. The old words stay on record. */
-  public void editNote(StoredRun run, int number, Entry.Note replacement) {
-    List<Entry.Note> notes = run.notes();
-    if (number < 1 || number > notes.size()) {
-      throw new InputException(
-          "run " + run.id(),
-          "There is no note " + number + ".",
-          notes.isEmpty() ? "It has none." : "It has 1 to " + notes.size() + ".");
-    }
-    if (!replacement.text().isEmpty()) {
-      requireText("note", replacement.text());
-    }
-    if (!replacement.text().equals(notes.get(number - 1).text())) {
-      add(run.id(), new Entry.NoteEdit(notes.get(number - 1), replacement));
-    }
-  }
-
-  /** Leaves a point out of means, fits and tables. */
-  public void exclude(StoredRun run, int point, String author, String why) {
-    requireText("reason", why);
-    if (!run.point(point).whyExcluded().equals(why.strip())) {
-      add(run.id(), new Entry.Exclusion(point, Instant.now(), author, why.strip()));
-    }
-  }
-
-  /** Puts a point back. It returns false if the point had not been left out. */
-  public boolean include(StoredRun run, int number, String author) {
-    Point point = run.point(number);
-    if (!point.whyExcluded().isEmpty()) {
-      add(run.id(), new Entry.Exclusion(number, Instant.now(), author, ""));
-    } else if (!point.valid()) {
-      throw new InputException(
-          "run " + run.id() + ", point " + number,
-          ("It is not valid, so it cannot be put back. " + point.whyInvalid()).strip(),
-          "Measure it again.");
-    }
-    return !point.whyExcluded().isEmpty();
-  }
-
-  private static void requireText(String what, String text) {
-    if (text.isBlank() || text.length() > MAX_NOTE_LENGTH) {
-      throw new InputException(
-          what, "The " + what + " is empty or too long.", "Write 1 to 10000 characters.");
-    }
-  }
-
-  private void add(String id, Entry entry) {
-    RunFolder run = folderOf(get(id).id());
-    try {
-      AdditionLimits.requireRoom(run.id(), Additions.read(run), entry);
-      if (entry instanceof Entry.Exclusion exclusion) {
-        Additions.addExclusion(run, exclusion);
-      } else {
-        Additions.add(run, entry);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot add to run " + id + ": " + e, e);
-    }
+  /** The notes on its runs, and the points that people have left out. */
+  public Remarks remarks() {
+    return new Remarks(this);
   }
 
   /**
@@ -480,7 +417,7 @@ public final class Store implements AutoCloseable {
     }
   }
 
-  private RunFolder folderOf(String id) {
+  RunFolder folderOf(String id) {
     return new RunFolder(folder.resolve("runs").resolve(id));
   }
 

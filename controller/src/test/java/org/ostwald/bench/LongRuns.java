@@ -83,7 +83,7 @@ record LongRuns(String ordinary, String bloated) {
     new Corrections(store, "bench", false)
         .make(
             Scope.ofPoint(store.get(id), 1), Corrections.Request.of(Map.of("tube length", "67 m")));
-    store.addNote(id, new Entry.Note(Instant.now(), "bench", "μ<".repeat(5000)));
+    store.remarks().addNote(id, new Entry.Note(Instant.now(), "bench", "μ<".repeat(5000)));
     Path additions = store.folder().resolve("runs").resolve(id).resolve("additions");
     List<Path> originals;
     try (Stream<Path> files = Files.list(additions)) {

@@ -39,7 +39,7 @@ class BackupTest {
       RunWriter first = SampleRun.begin(store);
       first.finish(SampleRun.completed(0)).join();
       first.close();
-      store.addNote(first.id(), new Entry.Note(Instant.EPOCH, "bench", "A note"));
+      store.remarks().addNote(first.id(), new Entry.Note(Instant.EPOCH, "bench", "A note"));
       RunWriter live = SampleRun.begin(store);
       SampleRun.write(live, 0, 700);
       live.point(1, 70, "sheet", "{}", "").join();

@@ -77,10 +77,10 @@ class LongRunTest {
     store.addRevision(
         store.get("last"),
         new Entry.Revision(1, Instant.EPOCH, "me", Map.of("k", "x".repeat(989_999)), "", ""));
-    store.addNote("last", longest);
+    store.remarks().addNote("last", longest);
 
     var brief = new Entry.Note(Instant.EPOCH, "me", "x");
-    assertThrows(InputException.class, () -> store.addNote("last", brief));
+    assertThrows(InputException.class, () -> store.remarks().addNote("last", brief));
     assertEquals(1, store.get("last").notes().size());
     AdditionLimits.requireRoom("r", Collections.nCopies(4999, brief), brief);
     assertThrows(

@@ -176,10 +176,10 @@ class StoreTest {
       RunWriter writer = SampleRun.begin(store);
       writer.flush();
       var note = new Entry.Note(Instant.ofEpochSecond(5), "bench", "New bottle\nof octane");
-      Store.read(data).addNote(writer.id(), note);
+      Store.read(data).remarks().addNote(writer.id(), note);
       assertEquals(List.of(note), store.get(writer.id()).notes());
       var blank = new Entry.Note(Instant.EPOCH, "bench", " ");
-      assertThrows(InputException.class, () -> store.addNote(writer.id(), blank));
+      assertThrows(InputException.class, () -> store.remarks().addNote(writer.id(), blank));
     }
   }
 }

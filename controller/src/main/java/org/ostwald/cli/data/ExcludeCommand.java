@@ -32,7 +32,7 @@ public final class ExcludeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     StoredRun run = named.run();
-    named.store().exclude(run, point, System.getProperty("user.name"), why);
+    named.store().remarks().exclude(run, point, System.getProperty("user.name"), why);
     PrintWriter err = spec.commandLine().getErr();
     err.println("Point " + point + " of run " + run.id() + " is left out.");
     spec.commandLine()

@@ -24,7 +24,7 @@ public final class IncludeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     StoredRun run = named.run();
-    boolean changed = named.store().include(run, point, System.getProperty("user.name"));
+    boolean changed = named.store().remarks().include(run, point, System.getProperty("user.name"));
     PrintWriter err = spec.commandLine().getErr();
     err.println(
         "Point "

@@ -34,9 +34,9 @@ public final class NoteCommand implements Callable<Integer> {
     var note =
         new Entry.Note(Instant.now(), System.getProperty("user.name"), String.join(" ", words));
     if (edited == null) {
-      named.store().addNote(run.id(), note);
+      named.store().remarks().addNote(run.id(), note);
     } else {
-      named.store().editNote(run, edited, note);
+      named.store().remarks().editNote(run, edited, note);
     }
     spec.commandLine()
         .getErr()

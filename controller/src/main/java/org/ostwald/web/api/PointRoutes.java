@@ -106,14 +106,14 @@ record PointRoutes(Store store) {
     call.announce("left out point " + call.path("number") + " of " + call.path("id"));
     String why = JsonObject.parse(call.request().text()).only("why").requiredText("why");
     StoredRun run = RunRoutes.named(store, call);
-    store.exclude(run, named(run, call).number(), call.caller().origin(), why);
+    store.remarks().exclude(run, named(run, call).number(), call.caller().origin(), why);
     return outdatedBy(run);
   }
 
   private Reply include(Call call) {
     call.describe("put back point " + call.path("number") + " of " + call.path("id"));
     StoredRun run = RunRoutes.named(store, call);
-    store.include(run, named(run, call).number(), call.caller().origin());
+    store.remarks().include(run, named(run, call).number(), call.caller().origin());
     return outdatedBy(run);
   }
 

@@ -58,8 +58,10 @@ record RunRoutes(Store store, RunSearch search) {
     call.describe("add a note to run " + call.path("id"));
     call.announce("added a note to run " + call.path("id"));
     String text = JsonObject.parse(call.request().text()).only("text").requiredText("text");
-    store.addNote(
-        named(store, call).id(), new Entry.Note(Instant.now(), call.caller().origin(), text));
+    store
+        .remarks()
+        .addNote(
+            named(store, call).id(), new Entry.Note(Instant.now(), call.caller().origin(), text));
     return Reply.done();
   }
 
@@ -77,10 +79,12 @@ record RunRoutes(Store store, RunSearch search) {
         && !body.text("was").equals(run.notes().get(number - 1).text())) {
       throw new HttpProblem(409, "Somebody has changed the notes meanwhile. Open the note again.");
     }
-    store.editNote(
-        run,
-        number,
-        new Entry.Note(Instant.now(), call.caller().origin(), body.requiredText("text")));
+    store
+        .remarks()
+        .editNote(
+            run,
+            number,
+            new Entry.Note(Instant.now(), call.caller().origin(), body.requiredText("text")));
     return Reply.done();
   }
 }

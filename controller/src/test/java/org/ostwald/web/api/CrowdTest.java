@@ -99,7 +99,7 @@ class CrowdTest {
   void aRunIsTheSameCompressedAndPlain() throws IOException {
     try (var served = new Served(data)) {
       String id = served.storeRun("Plain");
-      served.store.addNote(id, new Entry.Note(Instant.EPOCH, "me", "µ".repeat(9000)));
+      served.store.remarks().addNote(id, new Entry.Note(Instant.EPOCH, "me", "µ".repeat(9000)));
 
       Served.Answer plain = served.get("/api/v1/runs/" + id);
       Served.Answer packed = served.get("/api/v1/runs/" + id, "Accept-Encoding: gzip");
