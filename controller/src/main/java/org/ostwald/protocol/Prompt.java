@@ -16,6 +16,7 @@ import org.ostwald.station.Status.Prompt.Kind;
 /**
  * A request to a person.
  *
+ * @param preface what is said first, such as why it is asked again; or empty
  * @param unit the unit that a bare number is taken in
  * @param least the smallest believable answer, in SI
  * @param patienceSeconds how long it waits before the run is held
@@ -25,7 +26,8 @@ import org.ostwald.station.Status.Prompt.Kind;
  */
 public record Prompt(
     Kind kind,
-    String text,
+    String preface,
+    String instruction,
     String unit,
     double least,
     double most,
@@ -45,17 +47,27 @@ public record Prompt(
 
   public static Prompt confirm(String text) {
     return new Prompt(
-        Kind.CONFIRM, text, "", 0, 0, USUAL_PATIENCE_SECONDS, List.of(), null, List.of());
+        Kind.CONFIRM, "", text, "", 0, 0, USUAL_PATIENCE_SECONDS, List.of(), null, List.of());
   }
 
   public static Prompt number(String text, String unit, double least, double most) {
     return new Prompt(
-        Kind.NUMBER, text, unit, least, most, USUAL_PATIENCE_SECONDS, List.of(), null, List.of());
+        Kind.NUMBER,
+        "",
+        text,
+        unit,
+        least,
+        most,
+        USUAL_PATIENCE_SECONDS,
+        List.of(),
+        null,
+        List.of());
   }
 
   public static Prompt stopwatch(String text, double leastSeconds, double mostSeconds) {
     return new Prompt(
         Kind.STOPWATCH,
+        "",
         text,
         "s",
         leastSeconds,
@@ -68,24 +80,32 @@ public record Prompt(
 
   public Prompt doing(ManualAction action, double... values) {
     List<Deed> all = Stream.concat(deeds.stream(), Stream.of(new Deed(action, values))).toList();
-    return new Prompt(kind, text, unit, least, most, patienceSeconds, all, gauge, parts);
+    return new Prompt(
+        kind, preface, instruction, unit, least, most, patienceSeconds, all, gauge, parts);
   }
 
   public Prompt reading(ManualReading read) {
-    return new Prompt(kind, text, unit, least, most, patienceSeconds, deeds, read, parts);
+    return new Prompt(
+        kind, preface, instruction, unit, least, most, patienceSeconds, deeds, read, parts);
   }
 
   public Prompt concerning(List<Part> worked) {
-    return new Prompt(kind, text, unit, least, most, patienceSeconds, deeds, gauge, worked);
+    return new Prompt(
+        kind, preface, instruction, unit, least, most, patienceSeconds, deeds, gauge, worked);
   }
 
   public Prompt waitingUpTo(double seconds) {
-    return new Prompt(kind, text, unit, least, most, seconds, deeds, gauge, parts);
+    return new Prompt(kind, preface, instruction, unit, least, most, seconds, deeds, gauge, parts);
   }
 
   public Prompt prefaced(String sentence) {
     return new Prompt(
-        kind, sentence + " " + text, unit, least, most, patienceSeconds, deeds, gauge, parts);
+        kind, sentence, instruction, unit, least, most, patienceSeconds, deeds, gauge, parts);
+  }
+
+  /** All that the person is shown. */
+  public String text() {
+    return preface.isEmpty() ? instruction : preface + " " + instruction;
   }
 
   /** An answer with its unit, as it would be typed; empty for a confirmation. */

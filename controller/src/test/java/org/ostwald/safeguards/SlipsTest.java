@@ -16,6 +16,9 @@ import org.ostwald.testing.Makes;
 /** A person who mistypes one number loses neither the point nor the night. */
 class SlipsTest {
 
+  private static final String HAND_TIMED =
+      Makes.without(Rigs.GLASS.rig, "vacuum_valve", "gate_upper", "gate_lower");
+
   @TempDir Path folder;
 
   private static StoredRun runToTheEnd(TestRig rig, String plan) {
@@ -50,18 +53,43 @@ class SlipsTest {
     }
   }
 
+  /** The first timing is a tenth of the truth, and is typed rightly when it is doubted. */
+  @Test
+  void aWrongFirstTimingIsDoubtedAndTheRightOnesAreNot() {
+    try (var rig = new TestRig(folder, HAND_TIMED, "viscosity=5e-4")) {
+      MethodAlarms.mistype(rig, (s, earlier) -> earlier == 0 ? s / 10 : s);
+      StoredRun run = runToTheEnd(rig, Rigs.GLASS.plan);
+
+      assertEquals(1, log(run, "is far from").count());
+      assertEquals(0, log(run, "is left out").count());
+      assertEquals(3, log(run, "Efflux time").count());
+      assertEquals(5e-4, result(run), 0.003 * 5e-4);
+    }
+  }
+
+  /** This liquid is four times as thick as the plan takes it to be. */
+  @Test
+  void aLiquidThatDefiesItsPredictionIsDoubtedOnlyOnceInARun() {
+    try (var rig = new TestRig(folder, HAND_TIMED, "viscosity=2e-3")) {
+      rig.submit(Rigs.GLASS.plan.replace("repeats = 1", "repeats = 2"));
+      rig.untilStatus("the end", status -> status.run() == null);
+
+      assertEquals(2, rig.store.get("last").points().size());
+      assertEquals(1, log(rig.store.get("last"), "is far from").count());
+    }
+  }
+
   /** The third timing is a tenth of the others, and is insisted on when it is doubted. */
   @Test
   void oneWrongTimingDoesNotCostTheGoodOnes() {
-    String byHand = Makes.without(Rigs.GLASS.rig, "vacuum_valve", "gate_upper", "gate_lower");
-    try (var rig = new TestRig(folder, byHand, "viscosity=3e-4")) {
+    try (var rig = new TestRig(folder, HAND_TIMED, "viscosity=5e-4")) {
       MethodAlarms.mistype(rig, (s, earlier) -> earlier == 2 || earlier == 3 ? s / 10 : s);
       StoredRun run = runToTheEnd(rig, Rigs.GLASS.plan);
 
       assertEquals(1, log(run, "is far from").count());
       assertEquals(1, log(run, "is left out").count());
       assertEquals(4, log(run, "Efflux time").count());
-      assertEquals(3e-4, result(run), 0.003 * 3e-4);
+      assertEquals(5e-4, result(run), 0.003 * 5e-4);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.ostwald.method.viscosity;
 import java.util.ArrayList;
 import java.util.List;
 import org.ostwald.protocol.Correction;
+import org.ostwald.protocol.SavedNumber;
 import org.ostwald.protocol.Setback;
 import org.ostwald.protocol.StepContext;
 import org.ostwald.protocol.kit.Logging;
@@ -20,6 +21,15 @@ final class Efflux implements Logging.Extent {
   private static final double LONG_SECONDS = 1000;
   private static final int MOST_TIMINGS = 20;
   private static final int MOST_DISCARDED = 6;
+
+  /** Timings of one liquid differ by far less, so one that is further off is asked about. */
+  private static final double SLIP_SHARE = 0.05;
+
+  /** A point's first timing has only a predicted viscosity to be compared with. */
+  private static final double FIRST_SLIP_SHARE = 0.25;
+
+  /** The last time that a person's timings agreed on, over the time that the plan expected. */
+  private static final SavedNumber OVER_PLANNED = new SavedNumber("efflux over planned");
 
   private final GlassViscometer viscometer;
   private final Sample sample;
@@ -66,8 +76,18 @@ final class Efflux implements Logging.Extent {
     }
   }
 
+  /** What the next typed time should be near. */
+  double likelySeconds(StepContext rig) {
+    return times.isEmpty() ? expectedSeconds * OVER_PLANNED.or(rig, 1) : expectedSeconds;
+  }
+
+  /** How far from that it may be and go unquestioned, as a share of it. */
+  double slipShare() {
+    return times.isEmpty() ? FIRST_SLIP_SHARE : SLIP_SHARE;
+  }
+
   /** The last time that is kept; NaN before the first. */
-  double latestSeconds() {
+  private double latestSeconds() {
     return times.isEmpty() ? Double.NaN : times.get(times.size() - 1);
   }
 
@@ -91,6 +111,9 @@ final class Efflux implements Logging.Extent {
   void takeTyped(StepContext rig, double seconds) {
     int place = all.size();
     take(rig, seconds);
+    if (least()) {
+      OVER_PLANNED.set(rig, latestSeconds() / viscometer.expectedSeconds(sample));
+    }
     rig.offerCorrection(
         Correction.storing(
             (later, right) -> {

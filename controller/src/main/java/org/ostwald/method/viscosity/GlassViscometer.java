@@ -44,9 +44,6 @@ final class GlassViscometer implements Viscometer {
 
   private static final double DRAWING_SECONDS = 30;
 
-  /** Timings of one liquid differ by far less, so one that is further off is asked about. */
-  private static final double SLIP_SHARE = 0.05;
-
   private static final Prompt DRAW_UP =
       Prompt.confirm("Draw the liquid about 7 mm above the upper mark. Confirm, and let it go.")
           .doing(ManualAction.DRAW_UP);
@@ -190,8 +187,8 @@ final class GlassViscometer implements Viscometer {
         askNear(
             "Time the efflux",
             STOPWATCH,
-            rig -> efflux.latestSeconds(),
-            SLIP_SHARE,
+            efflux::likelySeconds,
+            efflux.slipShare(),
             efflux::takeTyped);
     return gates
         .map(optical -> optical.time(efflux.expectedSeconds(), efflux::take))

@@ -154,7 +154,7 @@ public final class Answers {
     if (!typed.isBlank()) {
       throw new Refusal("That answer can only be taken back, and then given again. Give no value.");
     }
-    rig.log("The answer to \"" + one.prompt().text() + "\" is taken back.");
+    rig.log("The answer to \"" + one.prompt().instruction() + "\" is taken back.");
     given.subList(0, given.indexOf(one) + 1).clear();
     if (way == Way.ASK_AGAIN) {
       Objects.requireNonNull(one.own).apply().accept(rig, 0);
@@ -202,7 +202,7 @@ public final class Answers {
             one ->
                 new Status.Answer(
                     one.asked.id(),
-                    one.prompt().text(),
+                    one.prompt().instruction(),
                     one.prompt().show(one.value),
                     one.prompt().unit(),
                     one.origin,

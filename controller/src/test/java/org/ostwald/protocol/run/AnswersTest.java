@@ -128,6 +128,7 @@ class AnswersTest {
     assertEquals(Way.NONE, way());
 
     answer("22.81");
+    assertEquals(MEASURE.text(), run.answers().get(0).text(), "without the doubt");
     String id = run.answers().get(0).id();
     assertThrows(InputException.class, () -> correct(id, "221.8"));
     correct(id, "22.18");

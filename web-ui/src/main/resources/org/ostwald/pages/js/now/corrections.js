@@ -6,7 +6,7 @@ import { askNumber } from "../input/ask.js";
 import { confirm, overlay } from "../input/overlay.js";
 import { watch } from "../live.js";
 import { button, toast } from "../widgets.js";
-import { answerRow, instruction } from "./prompt.js";
+import { answerRow } from "./prompt.js";
 
 /** @param {Answer} answer @param {ActiveRun} run */
 export async function putRight(answer, run) {
@@ -18,7 +18,7 @@ export async function putRight(answer, run) {
   const stands = (status) =>
     whileActive(run)(status) && status.answers.some((it) => it.id === id && it.way === way);
   if (way === "retype") {
-    const asking = { value: answer.value, hint: instruction(answer), submit: send, stands };
+    const asking = { value: answer.value, hint: answer.text, submit: send, stands };
     if (await askNumber("Correct the answer", answer.unit, asking)) toast("It is corrected.");
     return;
   }

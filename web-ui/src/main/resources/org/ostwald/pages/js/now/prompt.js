@@ -74,17 +74,6 @@ const corrections = () => import("./corrections.js");
 /** @type {Record<Answer["way"], string>} */
 const WAYS = { none: "", retype: "Correct", "ask-again": "Go back", "go-back": "Go back" };
 
-/**
- * A prompt that is asked again begins with the doubt about the first answer. Under the second
- * answer, that would read as if the second had not been taken.
- * @param {Answer} answer
- */
-export const instruction = (answer) =>
-  (live.status?.answers ?? []).reduce(
-    (text, other) => (text.endsWith(`. ${other.text}`) ? other.text : text),
-    answer.text,
-  );
-
 /** @param {Answer} answer @param {ActiveRun} run @param {import("../dom.js").Child} [more] */
 export const answerRow = (answer, run, more) =>
   h(
@@ -95,7 +84,7 @@ export const answerRow = (answer, run, more) =>
       "",
       h("b", "", answer.value || "Done"),
       h("span", "quiet small", ` · ${person(answer.origin)}`),
-      h("p", "", unbroken(instruction(answer))),
+      h("p", "", unbroken(answer.text)),
     ),
     row(
       more,
