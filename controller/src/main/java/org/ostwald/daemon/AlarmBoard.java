@@ -41,6 +41,11 @@ final class AlarmBoard {
     Posted with(boolean nowGone, boolean nowAcknowledged) {
       return new Posted(alarm, firstTime, time, seconds, tries, nowGone, nowAcknowledged);
     }
+
+    Posted withRemedy(String remedy) {
+      var reworded = new Alarm(alarm.code(), alarm.response(), alarm.seen(), alarm.done(), remedy);
+      return new Posted(reworded, firstTime, time, seconds, tries, gone, acknowledged);
+    }
   }
 
   private final Map<String, Posted> byCode = new LinkedHashMap<>();
@@ -69,6 +74,20 @@ final class AlarmBoard {
         || (event instanceof Event.Ended ended && ended.outcome() == Event.Outcome.FINISHED)) {
       byCode.replaceAll((code, entry) -> entry.with(true, entry.acknowledged()));
     }
+    // A run that an outage has held still waits for a person, whatever prompt is answered.
+    Posted outage = byCode.get(OUTAGE);
+    boolean goesOn = outage != null && outage.alarm().response() == Alarm.Response.NOTE;
+    if (event instanceof Event.Ended || (goesOn && event instanceof Event.Answered)) {
+      withdrawOutageRemedy();
+    }
+  }
+
+  /**
+   * An outage's remedy says how to take its run up again, such as which valve to open. It would
+   * mislead once a person has answered for that, or the run has ended, or another has begun.
+   */
+  void withdrawOutageRemedy() {
+    byCode.computeIfPresent(OUTAGE, (code, entry) -> entry.withRemedy("Nothing needs doing."));
   }
 
   /** The alarms that nobody has seen yet, oldest first. */

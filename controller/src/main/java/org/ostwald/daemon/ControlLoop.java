@@ -151,6 +151,7 @@ final class ControlLoop implements World.Computer {
     if (scheduler.stopped()) {
       operator = List.of(Command.of(Command.Kind.STOP, "a Stop that came as the run began"));
     }
+    board.withdrawOutageRemedy();
     run = next;
     cycle = next.cycle();
     planner = next.recipe().planner();

@@ -170,6 +170,16 @@ class HandPartsTest {
   }
 
   @Test
+  void anUnreadNoticeOfAnOutageGivesNoOrdersOnceTheyAreCarriedOut() {
+    try (var rig = new TestRig(folder, CELL, "power-cut@5min+1min")) {
+      rig.submit(OPEN_AND_WAIT.replace("1 h", "10 min"));
+      assertTrue(rig.untilAlarm("power.outage").remedy().endsWith(" first."));
+      rig.pass(200);
+      assertEquals("Nothing needs doing.", rig.shown("power.outage").remedy());
+    }
+  }
+
+  @Test
   void checkSaysWhenSomeoneIsNeededAndSafeSaysWhatToClose() {
     String check = Ostwald.check(folder, CELL, OPEN_AND_WAIT).out();
     assertTrue(
