@@ -62,6 +62,13 @@ class StoredRunsTest {
   }
 
   @Test
+  void searchMatchesTheBeginningsOfWordsAndAnyPartOfANumber() throws IOException {
+    served.send("POST " + run + "/notes", "{\"text\":\"Rinsed with methanol, lot 4711\"}");
+    assertEquals(List.of(), names("?search=ethanol"));
+    assertEquals(List.of(HOSTILE), names("?search=methan+711"));
+  }
+
+  @Test
   void aThinnedChartKeepsTheExtremes() throws IOException {
     DoubleSummaryStatistics logged =
         LongStream.range(0, 3000)

@@ -60,28 +60,30 @@ final class RunSearch {
     List<String> wanted =
         new ArrayList<>(DAY.matcher(lower).results().map(RunSearch::day).toList());
     wanted.addAll(List.of(DAY.matcher(lower).replaceAll("").split("[ ,·]+", -1)));
+    List<Pattern> patterns = wanted.stream().map(RunSearch::finding).toList();
     ZoneId shownIn =
         ZoneId.getAvailableZoneIds().contains(zone) ? ZoneId.of(zone) : ZoneId.systemDefault();
     Substances substances = LabSubstances.orBuiltIn(store.folder());
     Map<String, String> namesOf = new HashMap<>();
+    UnaryOperator<String> names =
+        name -> namesOf.computeIfAbsent(name, unused -> names(name, substances));
     return store
         .currentRuns()
         .filter(run -> project.isBlank() || run.isIn(project))
         .filter(
-            run ->
-                wanted.stream()
-                    .allMatch(
-                        textOf(
-                                run,
-                                shownIn,
-                                name ->
-                                    namesOf.computeIfAbsent(
-                                        name, unused -> names(name, substances)))
-                            ::contains))
+            run -> {
+              String text = textOf(run, shownIn, names);
+              return patterns.stream().allMatch(pattern -> pattern.matcher(text).find());
+            })
         .skip(skip)
         .limit(limit)
         .map(CurrentRun::summary)
         .toList();
+  }
+
+  /** A word is found only where one begins, or "ethanol" would find methanol. */
+  private static Pattern finding(String word) {
+    return Pattern.compile((word.matches("[a-z].*") ? "(?<![a-z])" : "") + Pattern.quote(word));
   }
 
   private static String day(MatchResult found) {
