@@ -37,6 +37,31 @@ test("no label of the diagram lies on another, or on the bath's wall", async () 
   }
 });
 
+test("a plot of residuals shows its scale, whatever their size", async () => {
+  const fewestLabels = await bench.page.evaluate(async () => {
+    const { fitPlots } = await import(new URL("js/history/fit-plot.js", location.href).href);
+    const { prototype } = CanvasRenderingContext2D;
+    const { fillText } = prototype;
+    /** @type {Map<HTMLCanvasElement, Set<string>>} */
+    const labels = new Map();
+    prototype.fillText = function (text) {
+      if (this.textAlign !== "right") return;
+      labels.set(this.canvas, (labels.get(this.canvas) ?? new Set()).add(text));
+    };
+    const done = new AbortController();
+    const canvases = Array.from({ length: 12 }, (_, i) => {
+      const points = [-1, 1].map((x) => ({ x, y: x * 1.22 ** i, fitted: 0, mark: "used" }));
+      const along = { label: "mass", unit: "" };
+      return fitPlots({ x: along, y: along, points }, done.signal)[1].querySelector("canvas");
+    });
+    await new Promise((resolve) => setTimeout(resolve));
+    done.abort();
+    prototype.fillText = fillText;
+    return Math.min(...canvases.map((canvas) => labels.get(canvas)?.size ?? 0));
+  });
+  assert.ok(fewestLabels >= 2, `${fewestLabels} labels on the axis`);
+});
+
 test("a chart that had nothing to show appears once it has", async () => {
   const valve = bench.page.locator("figure", { hasText: "Dose valve" });
   const steps = '{ ask = "Ready?" }, { open = "dose_valve" }, { ask = "Seen?" }';

@@ -2,10 +2,10 @@ package org.ostwald.export;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.ostwald.lab.Corrections;
 import org.ostwald.lab.Dependencies;
+import org.ostwald.reduction.document.Figures;
 import org.ostwald.reduction.report.Wording;
 
 /** Corrections as text for a terminal. Each text ends in a newline. */
@@ -21,8 +21,7 @@ public final class CorrectionText {
       String gap =
           before == null || before.value() == 0
               ? ""
-              : String.format(
-                  Locale.ROOT, " (%+.3f %%)", 100 * (after.value() / before.value() - 1));
+              : " (" + Figures.signedPercent(100 * (after.value() / before.value() - 1), 3) + ")";
       lines.add(
           "Run "
               + change.run()

@@ -44,7 +44,13 @@ public final class Figures {
   /** How far a value lies above another, as in {@code +3.2 %}. */
   public static String gap(double value, double from) {
     double percent = 100 * (value / from - 1);
-    return String.format(Locale.ROOT, Math.abs(percent) < 1 ? "%+.2f %%" : "%+.1f %%", percent);
+    return signedPercent(percent, Math.abs(percent) < 1 ? 2 : 1);
+  }
+
+  /** One that rounds to nothing has no sign. */
+  public static String signedPercent(double percent, int decimals) {
+    String signed = String.format(Locale.ROOT, "%+." + decimals + "f", percent);
+    return (Double.parseDouble(signed) == 0 ? signed.substring(1) : signed) + " %";
   }
 
   /** {@code propane in n-hexane}, or the liquid alone. */

@@ -36,7 +36,8 @@ export const axis = (own = {}) => ({
 /** @param {UPlot.Axis} own */
 export const valueAxis = (own = {}) =>
   axis({
-    space: 28,
+    // uPlot's step is up to twice this, and a low plot needs two ticks to show any scale.
+    space: (_, _axis, _low, _high, height) => Math.min(28, height / 4.1),
     size: (_, labels) =>
       Math.max(58, 12 + 7.5 * Math.max(0, ...(labels ?? []).map((l) => l.length))),
     ...own,

@@ -2,7 +2,7 @@
 
 import { change, requireControl, tryOut } from "../actions.js";
 import { h, quiet } from "../dom.js";
-import { measured } from "../format.js";
+import { fixed, measured } from "../format.js";
 import { confirm, overlay } from "../input/overlay.js";
 import { button, notice, row, toast } from "../widgets.js";
 import { readable } from "./correct.js";
@@ -108,7 +108,7 @@ async function agree(question, verb, { changes, unaffected }) {
 /** @param {Correction["changes"][number]} one @param {boolean} oneRun */
 function line({ run, point, conditions, before, after }, oneRun) {
   const shift = before?.value && after.value != null ? 100 * (after.value / before.value - 1) : 0;
-  const percent = `${shift < 0 ? "−" : "+"}${Math.abs(shift).toFixed(2)} %`;
+  const percent = `${shift >= 0.005 ? "+" : ""}${fixed(shift, 2)} %`;
   return h(
     "div",
     "valued",
