@@ -211,7 +211,7 @@ public final class CalibrationStore {
 
   /** A solution's density is measured on one rig and needed on another. */
   private static boolean servesAnyRig(String name) {
-    return name.startsWith("solution.");
+    return Calibration.ofASolution(name);
   }
 
   private static void replaceIn(Path file, List<String> names, Calibrations values)

@@ -33,7 +33,6 @@ import org.ostwald.reduction.uncertainty.Repeats;
 import org.ostwald.reduction.units.Quantity;
 import org.ostwald.reduction.units.Units;
 import org.ostwald.rig.Calibration;
-import org.ostwald.rig.Calibrations;
 import org.ostwald.store.CurrentRun;
 import org.ostwald.store.LabSubstances;
 import org.ostwald.store.Store;
@@ -73,7 +72,7 @@ public final class Dependencies {
 
   private final Store store;
   private final Map<Boolean, OwnInputs> inputs = new HashMap<>();
-  private final Map<String, Calibrations> calibrationsByText = new HashMap<>();
+  private final Map<String, List<Calibration>> madeByRuns = new HashMap<>();
   private final Map<List<String>, Optional<Quantity>> corrected = new HashMap<>();
   private final Substances substances;
 
@@ -106,8 +105,7 @@ public final class Dependencies {
   public List<Changed> outdated(CurrentRun run, Function<Point, Result> resultOf) {
     Map<List<String>, List<Integer>> pointsByChange = new LinkedHashMap<>();
     Map<Integer, Point> withSheets = new HashMap<>();
-    boolean calibratedByRun =
-        RUN.matcher(run.header().properties().getOrDefault("calibrations", "")).find();
+    boolean calibratedByRun = !madeByRuns(run).isEmpty();
     for (Point point : run.points()) {
       if (point.valid() && (calibratedByRun || namesASource(point.resultJson()))) {
         Supplier<Sheet> sheet =
@@ -174,15 +172,14 @@ public final class Dependencies {
     }
   }
 
-  private static boolean dependsOn(CurrentRun run, Collection<String> sources) {
+  private boolean dependsOn(CurrentRun run, Collection<String> sources) {
     return !Collections.disjoint(sourcesOf(run), sources);
   }
 
   /** The ids of the runs that a run took an input or a calibration from. */
-  static Set<String> sourcesOf(CurrentRun run) {
-    String calibrations = run.header().properties().getOrDefault("calibrations", "");
+  Set<String> sourcesOf(CurrentRun run) {
     return Stream.concat(
-            Stream.of(calibrations.split("\n\\[")).filter(table -> mayHaveUsed(run, table)),
+            madeByRuns(run).stream().filter(one -> mayHaveUsed(run, one)).map(Calibration::source),
             run.points().stream().map(Point::resultJson))
         .filter(text -> text.contains("run "))
         .flatMap(text -> RUN.matcher(text).results())
@@ -190,11 +187,31 @@ public final class Dependencies {
         .collect(Collectors.toSet());
   }
 
+  /** Those of a run's calibrations that other runs made. Many runs record the same text. */
+  private List<Calibration> madeByRuns(CurrentRun run) {
+    return madeByRuns.computeIfAbsent(
+        run.header().properties().getOrDefault("calibrations", ""),
+        text -> RUN.matcher(text).find() ? readMadeByRuns(run) : List.of());
+  }
+
+  private static List<Calibration> readMadeByRuns(CurrentRun run) {
+    try {
+      return UsedCalibrations.storedIn(run.header()).all().stream()
+          .filter(one -> RUN.matcher(one.source()).find())
+          .toList();
+    } catch (InputException problem) {
+      Logger.warn("The calibrations of run {} cannot be read. {}", run.id(), problem.getMessage());
+      return List.of();
+    }
+  }
+
   /** Every run records all the lab's densities of solutions, of which few can bear on it. */
-  private static boolean mayHaveUsed(CurrentRun run, String calibration) {
-    return !calibration.startsWith("\"solution.")
+  private static boolean mayHaveUsed(CurrentRun run, Calibration calibration) {
+    return !Calibration.ofASolution(calibration.name())
         || (run.header().method().equals("solubility-pressure")
-            && calibration.contains(" of " + run.solute() + " in " + run.solvent() + " at "));
+            && calibration
+                .name()
+                .startsWith(Calibration.densityNames(run.solute(), run.solvent())));
   }
 
   /** The runs that took an input or a calibration from this one, newest first. */
@@ -243,15 +260,7 @@ public final class Dependencies {
         }
       }
     }
-    String text = run.header().properties().getOrDefault("calibrations", "");
-    if (RUN.matcher(text).find()) {
-      for (Calibration used :
-          calibrationsByText
-              .computeIfAbsent(text, unused -> UsedCalibrations.storedIn(run.header()))
-              .all()) {
-        calibrationChange(result, used).ifPresent(changes::add);
-      }
-    }
+    madeByRuns(run).forEach(used -> calibrationChange(result, used).ifPresent(changes::add));
     return changes;
   }
 

@@ -45,7 +45,7 @@ public final class DependencyCache {
         .forEach(
             run -> {
               anew.outdated().addAll(dependencies.outdated(run));
-              for (String source : Dependencies.sourcesOf(run)) {
+              for (String source : dependencies.sourcesOf(run)) {
                 anew.dependents()
                     .computeIfAbsent(source, unused -> new ArrayList<>())
                     .add(run.summary());

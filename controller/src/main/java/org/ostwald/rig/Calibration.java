@@ -18,6 +18,8 @@ public record Calibration(
     String source,
     String device) {
 
+  private static final String SOLUTION = "solution";
+
   /** A figure just found. Storing it supplies the rest. */
   public static Calibration of(String name, double value, double uncertainty, String unit) {
     return new Calibration(name, value, uncertainty, unit, "", "", "");
@@ -30,6 +32,16 @@ public record Calibration(
   /** Whether a run measured it, as opposed to a person or the rig file. */
   public boolean fromRun() {
     return source.startsWith("run ");
+  }
+
+  /** Whether the name is that of a property of a solution, which no rig owns. */
+  public static boolean ofASolution(String name) {
+    return name.startsWith(SOLUTION + ".");
+  }
+
+  /** How the names of a saturated solution's densities begin. The conditions follow. */
+  public static String densityNames(String gas, String solvent) {
+    return SOLUTION + ".density of " + gas + " in " + solvent + " at ";
   }
 
   public String role() {

@@ -2,12 +2,15 @@ package org.ostwald.lab;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ostwald.store.CurrentRun;
+import org.ostwald.store.Store;
 import org.ostwald.store.entry.RunHeader;
 import org.ostwald.store.entry.RunState;
 import org.ostwald.store.entry.RunSummary;
@@ -20,11 +23,21 @@ class SourcesTest {
       format = 1
 
       ["solution.density of propene in n-octane at 298.2 K and 300 kPa"]
+      value = 690
+      unit = "kg/m3"
+      date = "2026-01-01"
       source = "run 20260101-0002"
+      device = ""
 
       ["pump.factor"]
+      value = 1.01
+      unit = ""
+      date = "2026-01-01"
       source = "run 20260101-0001"
+      device = ""
       """;
+
+  @TempDir Path data;
 
   @Test
   void aSolutionsDensityIsASourceOnlyOfTheRunsThatCanUseIt() {
@@ -33,12 +46,12 @@ class SourcesTest {
     assertEquals(Set.of(PUMP_RUN), sources("taylor-dispersion", "n-octane"));
   }
 
-  private static Set<String> sources(String method, String solvent) {
+  private Set<String> sources(String method, String solvent) {
     var properties = Map.of("calibrations", CALIBRATIONS, "solute", "propene", "solvent", solvent);
     var header = new RunHeader("", method, Instant.EPOCH, true, 0, "", "", properties);
     var summary =
         new RunSummary("", "", method, Instant.EPOCH, true, RunState.COMPLETED, 0, 0, 0, 0);
-    return Dependencies.sourcesOf(
-        new CurrentRun(summary, header, Map.of(), List.of(), List.of(), List.of()));
+    return new Dependencies(Store.read(data))
+        .sourcesOf(new CurrentRun(summary, header, Map.of(), List.of(), List.of(), List.of()));
   }
 }

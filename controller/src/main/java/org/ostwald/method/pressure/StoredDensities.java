@@ -56,7 +56,7 @@ public final class StoredDensities {
   }
 
   private static String prefix(Substance gas, Substance solvent) {
-    return "solution.density of " + gas.name() + " in " + solvent.name() + " at ";
+    return Calibration.densityNames(gas.name(), solvent.name());
   }
 
   private static Optional<Entry> parse(Calibration figure, int from) {
