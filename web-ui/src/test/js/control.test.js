@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { after, before, test } from "node:test";
+import { setTimeout as delay } from "node:timers/promises";
 import { BENCH, DESK, FROM_THE_LAN, PHONE, Screen, launch } from "./browser.js";
 import { PATIENCE_MS, Rig } from "./rig.js";
 
@@ -183,8 +184,15 @@ test("a rig that falls silent is marked within 5 s, and the page finds it again"
   await bench.seeState("Idle");
   await bench.page.clock.pauseAt(Date.now() + PATIENCE_MS);
   await bench.seeState("Idle");
-  // A frozen process closes no socket, so only the silence can tell.
+  // A frozen process closes no socket, so only the silence can tell. It freezes just after a status,
+  // so that none is on its way to the page while the 5 s pass.
+  await bench.page.evaluate(async () => {
+    const { live, watch } = await import(new URL("js/live.js", location.href).href);
+    const known = live.status;
+    await new Promise((resolve) => watch(() => live.status !== known && resolve(undefined)));
+  });
   rig.process?.kill("SIGSTOP");
+  await delay(bench.lagMs);
   await bench.check("about-to-freeze");
   await bench.page.clock.runFor(4900);
   assert.equal(await bench.page.locator("#state").innerText(), "Stale");

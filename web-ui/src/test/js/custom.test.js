@@ -60,11 +60,12 @@ test("a file's steps are edited, and an error names the editor's line", async ()
 test("typed steps run, with charts and results of what they name", async () => {
   await bench.press(/^Steps/);
   await bench.page.getByRole("textbox").fill(`{ for_each = "who", values = ["<i>me"], steps = [
-    { wait = "1 min" }, { record = ["safety_probe", "barometer"] }] }, # ]`);
+    { wait = "1 min" }, { ask = "Seen?" }, { record = ["safety_probe", "barometer"] }] }, # ]`);
   await bench.press("OK");
   await bench.press("Start");
   await bench.press("Start the run");
   await bench.page.locator(".charts").getByText("safety_probe").first().waitFor();
+  await bench.press("Done");
   const { last_run_id: id } = await rig.until((status) => status.last_run_id);
   await bench.page.goto(`${rig.url}#/history/${id}`);
   await bench.see("who <i>me");

@@ -1,7 +1,7 @@
 // A press must act on what it began on, whatever the rig or another person does meanwhile.
 import assert from "node:assert/strict";
 import { after, before, test } from "node:test";
-import { BENCH, DESK, Screen, launch } from "./browser.js";
+import { BENCH, DESK, Screen, launch, touchElsewhere } from "./browser.js";
 import { Rig } from "./rig.js";
 
 const rig = new Rig("density");
@@ -86,6 +86,23 @@ test("a link is followed although its list is read anew under the finger", async
   });
   await bench.see("Add a note");
   assert.ok(bench.page.url().endsWith(run.id));
+});
+
+test("a touch that can do nothing does not hold the page still", async () => {
+  const isHeld = () =>
+    bench.page.evaluate(async () => {
+      const { betweenPresses } = await import(new URL("js/press.js", location.href).href);
+      let held = true;
+      betweenPresses("test", () => (held = false));
+      return held;
+    });
+  await bench.press("Control");
+  await bench.control("Tune").evaluate((button) => button.toggleAttribute("disabled", true));
+  await bench.page.evaluate(touchElsewhere);
+  await bench.control("Tune").tap({ force: true });
+  assert.equal(await isHeld(), false, "after a tap on a disabled control");
+  await bench.pressTwice("Light or dark");
+  assert.equal(await isHeld(), false, "after a bounce");
 });
 
 test("a finger that rests on a button hides nothing for long", async () => {

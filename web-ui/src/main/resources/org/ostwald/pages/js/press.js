@@ -38,9 +38,11 @@ function release() {
 }
 
 /** A control that acts for as long as it is held needs the readings to go on. @param {Event} event */
-function begin({ target }) {
+function begin({ target, defaultPrevented: dropped }) {
   if (!(target instanceof Element) || !target.closest(CONTROLS)) return;
   if (target.closest("[data-held]")) return;
+  // These act on nothing, and may bring no click to end the press.
+  if (dropped || target.closest(":disabled")) return;
   pressing = true;
   clearTimeout(timer);
   timer = window.setTimeout(release, LONGEST_MS);
