@@ -39,6 +39,7 @@ interface MethodForm {
   id: string;
   title: string;
   fields: Field[];
+  sweepable: string[];
 }
 
 interface Field {

@@ -106,3 +106,23 @@ test("a wrong timing is questioned, and costs none of the good ones", async () =
   const sheet = await (await fetch(`${rig.url}api/v1/runs/${run.id}/files/point-1.csv`)).text();
   assert.match(sheet, /365\.08\s+365\.18\s+365\.1\s*$/);
 });
+
+test("a long night is counted in one line, and leaves the active run in sight", async () => {
+  for (let i = 1; i <= 10; i++) {
+    await rig.api("/runs", { name: `Short ${i}`, method: "custom", steps: '{ wait = "0.1 s" }' });
+  }
+  await rig.api("/runs", { name: "Long", method: "custom", steps: '{ wait = "100 h" }' });
+  await rig.until(({ run }) => run?.name === "Long");
+  await bench.catchUp();
+  const night = bench.page.getByRole("region", { name: "Since you last looked" });
+  const tally = night.getByText(
+    "Over 10 runs have ended. The latest 10: 10 completed; none had alarms",
+  );
+  await night.getByText("Short 10").waitFor({ state: "attached" });
+  const { y = Infinity } = (await bench.page.locator(".overview").boundingBox()) ?? {};
+  assert.ok(y < BENCH.viewport.height - 150, `The active run begins ${y} px down.`);
+  await bench.check("long-night");
+  await bench.tap(tally);
+  await bench.see("Earlier runs are under History.");
+  await bench.check("long-night-open");
+});

@@ -76,7 +76,11 @@ test("sheets are imported into a project, and the second takes the first one's r
     })),
   );
   await bench.see("2 of 2 sheets stored.");
-  assert.deepEqual(await rig.api("/summary"), [], "An import is no part of the night's summary.");
+  assert.deepEqual(
+    (await rig.api("/summary")).runs,
+    [],
+    "An import is no part of the night's summary.",
+  );
   await bench.see("Correct the project");
   await bench.check("project");
   await phone.see("capillary.csv");

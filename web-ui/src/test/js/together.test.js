@@ -6,7 +6,10 @@ import { BENCH, FROM_THE_LAN, PHONE, Screen, launch } from "./browser.js";
 import { finish, plan } from "./asking-plan.js";
 import { Rig } from "./rig.js";
 
-const rig = new Rig("solubility-atmospheric");
+// The lift is slow, so that homing lasts until the test stops it.
+const rig = new Rig("solubility-atmospheric", (toml) =>
+  toml.replace('max_rate = "30 cm3/min"', 'max_rate = "5 cm3/min"'),
+);
 /** @type {import("playwright-core").Browser} */
 let browser;
 /** @type {Screen} */
@@ -35,7 +38,7 @@ before(async () => {
 after(() => Promise.all([browser.close(), rig.close()]));
 
 test("each screen shows the other's homing, priming and calibration", async () => {
-  await rig.api("/commands", { command: "prime", value: "5 cm3" });
+  await rig.api("/commands", { command: "prime", value: "9 cm3" });
   await phone.see("Priming the pump");
   await bench.press("Stop pump");
   await phone.see("At the bench: stopped the pump.");
@@ -173,7 +176,7 @@ test("the morning has a summary of the night, also once the next run has begun",
   await night.waitFor({ state: "hidden" });
   const asked = bench.page.waitForResponse(/summary/);
   await bench.page.reload();
-  assert.deepEqual(await (await asked).json(), []);
+  assert.deepEqual(await (await asked).json(), { runs: [], more: false });
 });
 
 test("a short password is refused at once, and a new one ends the phone's login", async () => {

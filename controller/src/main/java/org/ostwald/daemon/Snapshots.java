@@ -67,8 +67,8 @@ final class Snapshots {
     // A custom plan's point that has no values is named by its line, which tells no plans apart.
     List<String> labels =
         protocol.conditions().stream()
+            .filter(Protocol.Series::hasValues)
             .map(Protocol.Series::label)
-            .filter(label -> !label.matches("line \\d+"))
             .toList();
     String conditions =
         labels.size() <= CONDITIONS_NAMED

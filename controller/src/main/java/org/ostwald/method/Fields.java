@@ -1,7 +1,6 @@
 package org.ostwald.method;
 
 import java.util.List;
-import org.ostwald.config.Table;
 import org.ostwald.station.RigDescription.Field;
 import org.ostwald.station.RigDescription.Field.Kind;
 
@@ -35,15 +34,5 @@ public final class Fields {
   /** One of some words, the first unless the plan says otherwise. */
   public static Field choice(String key, String label, List<String> words) {
     return new Field(key, label, Kind.CHOICE, "", false, words.get(0), words);
-  }
-
-  /** Throws if a plan lists values for a numeric key that cannot be swept, and says why not. */
-  public static void refuseSweep(Table plan, String key, String why) {
-    if (plan.lists(key)) {
-      throw plan.invalid(
-          key,
-          "\"" + key + "\" cannot be swept: " + why + ".",
-          "Give one value, without brackets.");
-    }
   }
 }

@@ -1,6 +1,7 @@
 package org.ostwald.method;
 
 import java.util.List;
+import java.util.Map;
 import org.ostwald.hal.signal.Channel;
 import org.ostwald.protocol.Stage;
 import org.ostwald.protocol.StepContext;
@@ -13,6 +14,11 @@ public interface Method {
 
   /** Every key that a plan may have besides its name and method. The pages build a form of them. */
   List<Field> fields();
+
+  /** The numeric keys of which a plan may not list several values, each with the reason. */
+  default Map<String, String> unswept() {
+    return Map.of();
+  }
 
   /** The charts to show after the bath's. */
   List<Chart> charts();

@@ -33,6 +33,7 @@ import org.ostwald.rig.Calibration;
 import org.ostwald.rig.Rig;
 import org.ostwald.rig.part.HandOrders;
 import org.ostwald.signals.Format;
+import org.ostwald.station.RigDescription.Field;
 
 /** A plan while a method lays it out: its keys, checked against the rig, and what is said of it. */
 public final class ProtocolBuilder {
@@ -80,10 +81,23 @@ public final class ProtocolBuilder {
     }
   }
 
+  private void refuseSweeps(Method by) {
+    for (Field field : by.fields()) {
+      String why = by.unswept().get(field.key());
+      if (why != null && table.lists(field.key())) {
+        throw table.invalid(
+            field.key(),
+            "\"" + field.key() + "\" cannot be swept: " + why + ".",
+            "Give one value, without brackets.");
+      }
+    }
+  }
+
   /** Has a method lay this plan out. What it cannot work out becomes an objection. */
   public Protocol layOut(String name, Method by, Function<List<String>, Protocol> extended) {
     List<Stage> stages = List.of();
     try {
+      refuseSweeps(by);
       stages = by.stages(this);
       PlanReference.check(table, method, schedule.statedConditions());
       // A density plan has a key of that name for its own tube.
@@ -159,7 +173,7 @@ public final class ProtocolBuilder {
   /** The plan's conditions in the order in which they are measured, with their points. */
   public List<Condition> conditions(Schedule.Order order, int usualRepeats) {
     List<Condition> all = schedule.conditions(order, usualRepeats);
-    declare(all.stream().map(at -> new Protocol.Series(at.label(), at.points())).toList());
+    declare(all.stream().map(at -> new Protocol.Series(at.label(), true, at.points())).toList());
     return all;
   }
 

@@ -128,10 +128,13 @@ public final class Schedule {
   }
 
   private List<Field> sweptFields() {
-    return fields.stream()
-        .filter(field -> field.kind() == Field.Kind.QUANTITY || field.kind() == Field.Kind.COUNT)
-        .filter(field -> !field.key().equals(REPEATS) && table.lists(field.key()))
-        .toList();
+    return fields.stream().filter(field -> isSetting(field) && table.lists(field.key())).toList();
+  }
+
+  /** A number that says how a point is measured, and so one that a sweep could vary. */
+  public static boolean isSetting(Field field) {
+    return (field.kind() == Field.Kind.QUANTITY || field.kind() == Field.Kind.COUNT)
+        && !field.key().equals(REPEATS);
   }
 
   /** The plan once for each combination of the swept keys' values. */

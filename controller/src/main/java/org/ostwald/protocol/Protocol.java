@@ -34,8 +34,12 @@ public record Protocol(
     Function<List<Result>, List<Calibration>> conclusion,
     Function<List<String>, Protocol> extended) {
 
-  /** The points at one condition. */
-  public record Series(String label, List<Integer> points) {}
+  /**
+   * The points at one condition.
+   *
+   * @param hasValues false if the label says only where in the plan they are made
+   */
+  public record Series(String label, boolean hasValues, List<Integer> points) {}
 
   public int points() {
     return (int) stages.stream().flatMap(stage -> stage.points().stream()).distinct().count();

@@ -2,6 +2,7 @@ package org.ostwald.protocol;
 
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.ObjDoubleConsumer;
@@ -103,20 +104,20 @@ public final class Steps {
    * Steps during which the supervisor holds the bath to its set point, as it does while measuring.
    */
   public static Step atSetpoint(Step... parts) {
-    return during(
-        rig -> {
-          rig.needSetpoint(true);
-          return () -> rig.needSetpoint(false);
-        },
-        parts);
+    return flagged(StepContext::needSetpoint, parts);
   }
 
   /** Steps whose data count, so that the supervisor watches them more closely. */
   public static Step measuring(Step... parts) {
+    return flagged(StepContext::measuring, parts);
+  }
+
+  /** Steps during which a flag is set. */
+  private static Step flagged(BiConsumer<StepContext, Boolean> flag, Step... parts) {
     return during(
         rig -> {
-          rig.measuring(true);
-          return () -> rig.measuring(false);
+          flag.accept(rig, true);
+          return () -> flag.accept(rig, false);
         },
         parts);
   }

@@ -27,7 +27,12 @@ public record RigDescription(
     double maxKelvin,
     List<Double> bathRangeKelvin) {
 
-  public record MethodForm(String id, String title, List<Field> fields) {}
+  /**
+   * The form for one method's plans.
+   *
+   * @param sweepable the keys of the numbers that may be given several values
+   */
+  public record MethodForm(String id, String title, List<Field> fields, List<String> sweepable) {}
 
   /**
    * A key of a plan.

@@ -14,10 +14,12 @@ import org.ostwald.protocol.Protocol;
 import org.ostwald.reduction.substance.Substances;
 import org.ostwald.rig.Rig;
 import org.ostwald.station.RigDescription.Field;
+import org.ostwald.station.RigDescription.MethodForm;
 import org.ostwald.testing.Ostwald;
 
 /** Every numeric key of every built-in method is swept, or refused with its reason. */
 class SweepTest {
+  /** By the key, or else by the example. */
   private static final Map<String, String> REFUSED =
       Map.of(
           "repeats",
@@ -27,7 +29,13 @@ class SweepTest {
           "boil_time",
           "measures nothing",
           "boil_off",
-          "measures nothing");
+          "measures nothing",
+          "solubility-isochoric",
+          "a whole charge",
+          "pressure-decay",
+          "a whole charge",
+          "volume-calibration",
+          "a whole charge");
 
   @ParameterizedTest
   @ValueSource(
@@ -36,23 +44,30 @@ class SweepTest {
         "degassing",
         "density",
         "interferometer",
+        "pressure-decay",
         "pump-calibration",
         "solubility-atmospheric",
         "solubility-gc",
+        "solubility-isochoric",
         "solubility-pressure",
         "taylor-dispersion",
         "viscosity",
-        "viscosity-pressure-drop"
+        "viscosity-pressure-drop",
+        "volume-calibration"
       })
   void aListOfTwoValuesDoublesTheConditions(String example) {
     Rig rig = Planner.loadRig(new TomlFile("rig", Ostwald.exampleRig(example)));
     var planner = new Planner(rig, Substances.builtIn(), true);
     // One repeat leaves a syringe enough for twice the conditions.
     String plan = Ostwald.examplePlan(example).replaceAll("(?m)^repeats =.*", "repeats = 1");
-    List<Field> numeric =
+    String method = new TomlFile("plan", plan).parse().text("method");
+    MethodForm form =
         planner.describe().methods().stream()
-            .filter(form -> form.id().equals(rig.method()))
-            .flatMap(form -> form.fields().stream())
+            .filter(each -> each.id().equals(method))
+            .findFirst()
+            .orElseThrow();
+    List<Field> numeric =
+        form.fields().stream()
             .filter(
                 field -> field.kind() == Field.Kind.QUANTITY || field.kind() == Field.Kind.COUNT)
             .toList();
@@ -65,7 +80,8 @@ class SweepTest {
       }
       Protocol swept = planner.layOut(new TomlFile("plan", listOfTwo(field) + others));
       String said = field.key() + ": " + swept.objections();
-      String reason = REFUSED.get(field.key());
+      String reason = REFUSED.getOrDefault(field.key(), REFUSED.get(example));
+      assertEquals(reason == null, form.sweepable().contains(field.key()), "offered? " + said);
       if (reason != null) {
         assertTrue(said.contains(reason), said);
       } else {

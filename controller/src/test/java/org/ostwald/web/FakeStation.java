@@ -97,7 +97,7 @@ public final class FakeStation implements Station {
         NAME,
         "m",
         true,
-        List.of(new RigDescription.MethodForm("m", "Method", List.of(field))),
+        List.of(new RigDescription.MethodForm("m", "Method", List.of(field), List.of("flow_rate"))),
         List.of(
             new RigDescription.Chart("Bath", "°C", List.of("in0", "unlogged"), "trace0"),
             new RigDescription.Chart("Gas", "cm3", List.of("unlogged"), "")),

@@ -3,6 +3,7 @@ package org.ostwald.method.chromatograph;
 import static org.ostwald.rig.part.PartNames.TRANSDUCER;
 
 import java.util.List;
+import java.util.Map;
 import org.ostwald.method.Condition;
 import org.ostwald.method.Fields;
 import org.ostwald.method.Method;
@@ -52,16 +53,17 @@ public final class ChromatographSolubility implements Method {
   }
 
   @Override
+  public Map<String, String> unswept() {
+    return Map.of(ChromatographProtocol.STANDARDS, "one calibration serves all of a run's samples");
+  }
+
+  @Override
   public List<Chart> charts() {
     return List.of(new Chart("Pressure in the cell", "kPa", List.of(TRANSDUCER.name()), ""));
   }
 
   @Override
   public List<Stage> stages(ProtocolBuilder plan) {
-    Fields.refuseSweep(
-        plan.table(),
-        ChromatographProtocol.STANDARDS,
-        "one calibration serves all of a run's samples");
     List<Condition> conditions = plan.conditions(Schedule.Order.ISOTHERMS, 1);
     for (Condition at : conditions) {
       if (!at.underPressure()) {

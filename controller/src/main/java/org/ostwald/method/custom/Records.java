@@ -61,7 +61,7 @@ final class Records {
       throw line.invalid("The plan has over " + Schedule.MOST_POINTS + " points.", "Split it.");
     }
     int number = count;
-    addToCondition(label(line), number);
+    addToCondition(line, number);
     List<String> names = line.texts().stream().distinct().toList();
     if (names.size() > MOST_READINGS) {
       throw line.invalid("A record takes at most " + MOST_READINGS + " readings.", "Split it.");
@@ -96,13 +96,14 @@ final class Records {
     return measuring(await(rig -> sheet.sample(rig, rig.seconds() - origin)));
   }
 
-  private void addToCondition(String label, int point) {
+  private void addToCondition(Script.Line line, int point) {
+    String label = label(line);
     int last = conditions.size() - 1;
     List<Integer> points = new ArrayList<>();
     if (last >= 0 && conditions.get(last).label().equals(label)) {
       points.addAll(conditions.remove(last).points());
     }
     points.add(point);
-    conditions.add(new Protocol.Series(label, points));
+    conditions.add(new Protocol.Series(label, !line.values().isEmpty(), points));
   }
 }

@@ -1,8 +1,6 @@
 package org.ostwald.method.degassing;
 
-import java.util.List;
 import java.util.Optional;
-import org.ostwald.method.Fields;
 import org.ostwald.method.ProtocolBuilder;
 import org.ostwald.reduction.substance.Physics;
 import org.ostwald.reduction.substance.Property;
@@ -44,9 +42,6 @@ record Charge(
   private static final double MOST_PER_SECOND = 0.02;
 
   static Charge of(ProtocolBuilder plan, Flask flask) {
-    for (String key : List.of("boil_time", "boil_off")) {
-      Fields.refuseSweep(plan.table(), key, "degassing measures nothing that could be compared");
-    }
     Substance solvent = plan.solvent();
     solvent
         .whyNotLiquid(ROOM_KELVIN, Physics.ATMOSPHERE_PA)

@@ -11,6 +11,7 @@ import static org.ostwald.protocol.kit.Si.minutes;
 import static org.ostwald.rig.part.PartNames.FLASK_PROBE;
 
 import java.util.List;
+import java.util.Map;
 import org.ostwald.hal.manual.ManualAction;
 import org.ostwald.method.Fields;
 import org.ostwald.method.Method;
@@ -53,6 +54,12 @@ public final class Degassing implements Method {
         Fields.SOLVENT,
         Fields.quantity("boil_time", "Boil for", "min", "25"),
         Fields.quantity("boil_off", "Share to boil off", "%", "20"));
+  }
+
+  @Override
+  public Map<String, String> unswept() {
+    String why = "degassing measures nothing that could be compared";
+    return Map.of("boil_time", why, "boil_off", why);
   }
 
   @Override

@@ -6,9 +6,11 @@ import static org.ostwald.protocol.kit.Si.minutes;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.ostwald.config.Table;
 import org.ostwald.method.Fields;
 import org.ostwald.method.ProtocolBuilder;
+import org.ostwald.method.Schedule;
 import org.ostwald.method.uptake.Purity;
 import org.ostwald.reduction.method.work.Key;
 import org.ostwald.reduction.predict.model.Compression;
@@ -56,13 +58,10 @@ final class ChargeKeys {
   }
 
   /** Each value would need a charge of its own, so none of these keys can be swept. */
-  static void refuseSweeps(ProtocolBuilder plan, List<Field> fields) {
-    fields.stream()
-        .filter(field -> field.kind() == Field.Kind.QUANTITY)
-        .forEach(
-            field ->
-                Fields.refuseSweep(
-                    plan.table(), field.key(), "it holds for a whole charge of the cell"));
+  static Map<String, String> unswept(List<Field> fields) {
+    return fields.stream()
+        .filter(Schedule::isSetting)
+        .collect(Collectors.toMap(Field::key, field -> "it holds for a whole charge of the cell"));
   }
 
   private void requireWithin(

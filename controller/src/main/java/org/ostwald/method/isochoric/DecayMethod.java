@@ -7,6 +7,7 @@ import static org.ostwald.rig.part.PartNames.DOSE_VALVE;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ostwald.config.Table;
 import org.ostwald.method.Condition;
@@ -92,13 +93,17 @@ public final class DecayMethod implements Method {
   }
 
   @Override
+  public Map<String, String> unswept() {
+    return ChargeKeys.unswept(fields());
+  }
+
+  @Override
   public List<Chart> charts() {
     return vessels.charts();
   }
 
   @Override
   public List<Stage> stages(ProtocolBuilder plan) {
-    ChargeKeys.refuseSweeps(plan, fields());
     double fixedSeconds = plan.table().positive(DURATION, "s", Double.NaN);
     if (fixedSeconds < minutes(15)) {
       plan.object(

@@ -5,6 +5,7 @@ import static org.ostwald.protocol.kit.Si.minutes;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.ostwald.config.Table;
 import org.ostwald.method.Condition;
@@ -74,13 +75,17 @@ public final class IsochoricMethod implements Method {
   }
 
   @Override
+  public Map<String, String> unswept() {
+    return ChargeKeys.unswept(fields());
+  }
+
+  @Override
   public List<Chart> charts() {
     return vessels.charts();
   }
 
   @Override
   public List<Stage> stages(ProtocolBuilder plan) {
-    ChargeKeys.refuseSweeps(plan, fields());
     Isotherm.Criterion criterion = criterion(plan);
     List<Stage> stages = new ArrayList<>();
     double kg = 0;

@@ -6,6 +6,7 @@ import static org.ostwald.protocol.Steps.steps;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ostwald.config.Table;
 import org.ostwald.hal.manual.ManualAction;
@@ -72,13 +73,17 @@ public final class VolumeCalibration implements Method {
   }
 
   @Override
+  public Map<String, String> unswept() {
+    return ChargeKeys.unswept(fields());
+  }
+
+  @Override
   public List<Chart> charts() {
     return vessels.charts();
   }
 
   @Override
   public List<Stage> stages(ProtocolBuilder plan) {
-    ChargeKeys.refuseSweeps(plan, fields());
     Table keys = plan.table();
     Substance solute = plan.solute();
     double kelvin = keys.positive("temperature", "K");

@@ -161,6 +161,14 @@ public final class Planner {
         .layOut(name.isEmpty() ? method.title() : name, method, extended);
   }
 
+  private static List<String> sweepable(Method method) {
+    return method.fields().stream()
+        .filter(Schedule::isSetting)
+        .map(RigDescription.Field::key)
+        .filter(key -> !method.unswept().containsKey(key))
+        .toList();
+  }
+
   /** The ids of the methods that a rig can run, its own first. */
   public static List<String> methodsOf(Rig rig) {
     return List.copyOf(new Methods(rig).possible().keySet());
@@ -179,7 +187,9 @@ public final class Planner {
     List<RigDescription.MethodForm> forms = new ArrayList<>();
     methods.forEach(
         (id, method) ->
-            forms.add(new RigDescription.MethodForm(id, method.title(), formFields(id, method))));
+            forms.add(
+                new RigDescription.MethodForm(
+                    id, method.title(), formFields(id, method), sweepable(method))));
     List<String> roles = rig.devices().stream().map(device -> device.role()).toList();
     return new RigDescription(
         rig.name(),

@@ -25,6 +25,9 @@ record SummaryRoutes(Store store, InstantSource clock) {
   /** Long enough for a weekend with a holiday. */
   private static final Duration LATELY = Duration.ofDays(4);
 
+  /** The latest runs, and whether there are earlier ones that it leaves out. */
+  private record Summary(List<Ended> runs, boolean more) {}
+
   private record Ended(
       String id,
       String name,
@@ -47,15 +50,17 @@ record SummaryRoutes(Store store, InstantSource clock) {
     String after = call.request().parameter("after");
     Instant since = clock.instant().minus(LATELY);
 
-    return Reply.json(
+    List<Ended> found =
         store.list(0, MOST_LOOKED_AT).stream()
             .takeWhile(run -> !run.id().equals(after))
             .filter(run -> run.started().plusSeconds((long) run.elapsedSeconds()).isAfter(since))
             .flatMap(run -> store.find(run.id()).stream())
             .filter(run -> !run.header().isImported())
             .flatMap(run -> run.ending().map(ending -> ended(run, ending)).stream())
-            .limit(MOST_RUNS)
-            .toList());
+            .limit(MOST_RUNS + 1)
+            .toList();
+    return Reply.json(
+        new Summary(found.stream().limit(MOST_RUNS).toList(), found.size() > MOST_RUNS));
   }
 
   private static Ended ended(StoredRun run, Entry.Ending ending) {

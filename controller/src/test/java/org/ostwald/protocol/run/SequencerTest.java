@@ -156,7 +156,7 @@ class SequencerTest {
     List<Protocol.Series> series = new ArrayList<>();
     points.forEach(
         (name, numbers) -> {
-          series.add(new Protocol.Series(name, numbers));
+          series.add(new Protocol.Series(name, true, numbers));
           stages.add(Stage.of("Prepare", task(name)).preparing(numbers));
           for (int number : numbers) {
             stages.add(

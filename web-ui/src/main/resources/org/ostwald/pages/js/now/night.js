@@ -1,7 +1,7 @@
 // The morning's question: which runs have ended since this screen last looked, and how?
 
 import { get } from "../api.js";
-import { bullets, h, refiller } from "../dom.js";
+import { bullets, fold, h, quiet, refiller } from "../dom.js";
 import { dateTime, duration, pointCount, unbroken } from "../format.js";
 import { isStale, live, watch } from "../live.js";
 import { button, stateBadge } from "../widgets.js";
@@ -10,8 +10,11 @@ import { kept } from "../kept.js";
 /** The newest run that this screen's user has dismissed. */
 const seen = kept("ostwald.seen-run", () => localStorage);
 
-/** What the rig last answered, which outlives the page. @type {EndedRun[]} */
-let ended = [];
+/** More than these would push the active run off the bench's screen, so they are folded away. */
+const MOST_UNFOLDED = 2;
+
+/** What the rig last answered, which outlives the page. @type {{runs: EndedRun[], more: boolean}} */
+let ended = { runs: [], more: false };
 
 /** The last run that had ended when it was asked. @type {string | undefined} */
 let askedAfter;
@@ -22,15 +25,16 @@ export function nightSummary(signal) {
   const show = refiller(box);
 
   function dismiss() {
-    seen.set(ended[0].id);
-    ended = [];
+    seen.set(ended.runs[0].id);
+    ended = { runs: [], more: false };
     if (live.status) draw(live.status);
   }
 
   /** @param {Status} status */
   function draw({ run, queue }) {
     // One run that ended quietly is told of by the card below, until another takes its place.
-    const news = ended.length > 1 || (ended.length === 1 && (run || ended[0].alarms.length > 0));
+    const [latest, earlier] = ended.runs;
+    const news = Boolean(earlier || (latest && (run || latest.alarms.length > 0)));
     const more = queue.length > 1 ? ` and ${queue.length - 1} more` : "";
     const waiting = queue.length > 0 && `“${queue[0].name}”${more}`;
     const next = [run && `“${run.name}” is in progress.`, waiting && `Still to run: ${waiting}.`];
@@ -40,10 +44,11 @@ export function nightSummary(signal) {
   watch(async (status) => {
     if (status.last_run_id !== askedAfter && !isStale()) {
       askedAfter = status.last_run_id;
-      ended = await get("/summary", { after: seen.get() ?? "" }).catch(() => {
+      const answer = await get("/summary", { after: seen.get() ?? "" }).catch(() => {
         askedAfter = undefined;
-        return ended;
       });
+      // When runs end in quick succession, a late answer must not replace a newer one.
+      if (askedAfter === status.last_run_id) ended = answer ?? ended;
     }
     draw(live.status ?? status);
   }, signal);
@@ -56,9 +61,27 @@ const summary = (next, dismiss) =>
     "section",
     { class: "card night", "aria-label": "Since you last looked" },
     h("div", "row spread foot", h("h2", "", "Since you last looked"), button("Dismiss", dismiss)),
-    [...ended].reverse().map(entry),
+    ended.runs.length > MOST_UNFOLDED ? fold(tally(), entries()) : entries(),
     next && h("p", "", next),
   );
+
+const entries = () => [
+  ended.more && quiet("Earlier runs are under History."),
+  ...[...ended.runs].reverse().map(entry),
+];
+
+/** "5 runs have ended: 4 completed, 1 failed; 2 had alarms". */
+function tally() {
+  const { runs, more } = ended;
+  const states = [...new Set(runs.map(({ state }) => state))].map(
+    (state) => `${runs.filter((run) => run.state === state).length} ${state}`,
+  );
+  const alarmed = runs.filter(({ alarms }) => alarms.length > 0).length || "none";
+  const which = more
+    ? `Over ${runs.length} runs have ended. The latest ${runs.length}`
+    : `${runs.length} runs have ended`;
+  return `${which}: ${states.join(", ")}; ${alarmed} had alarms`;
+}
 
 /** @param {EndedRun} run */
 function entry(run) {

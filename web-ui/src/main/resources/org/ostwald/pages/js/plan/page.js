@@ -93,7 +93,7 @@ export function planPage({ root, rig, signal }) {
   function draw() {
     draft.values.method ??= method().id;
     named = { ...draft.values };
-    const { title, fields } = method();
+    const { title, fields, sweepable } = method();
     // A custom plan works nothing out: its substances only label the results.
     const blank = method().id === "custom" ? { otherwise: "None" } : {};
     const known = new Set(["method", NAME.key, ...fields.map(({ key }) => key)]);
@@ -102,7 +102,7 @@ export function planPage({ root, rig, signal }) {
       form,
       h("div", "holder whole", fieldButton("Method", title, "", chooseMethod)),
       [...fields.filter(({ key }) => key !== NAME.key), NAME].map((field) =>
-        fieldFor({ ...blank, ...field }, draft.values, edited, canSweep(field)),
+        fieldFor({ ...blank, ...field }, draft.values, edited, sweepable.includes(field.key)),
       ),
       others.length > 0 && h("p", "quiet whole", `The plan also sets: ${others.join(", ")}.`),
     );
@@ -137,9 +137,6 @@ export function planPage({ root, rig, signal }) {
     situation = situationNow();
   }, signal);
 }
-
-/** @param {Field} field */
-const canSweep = ({ kind, key }) => kind === "quantity" || (kind === "count" && key !== "repeats");
 
 /** What, besides the plan, decides what the check offers. */
 const situationNow = () => `${live.session?.may_control} ${!live.status?.run}`;
