@@ -1,13 +1,7 @@
 package org.ostwald.method.taylor;
 
 import static org.ostwald.protocol.Steps.act;
-import static org.ostwald.protocol.Steps.alongside;
 import static org.ostwald.protocol.Steps.deferred;
-import static org.ostwald.protocol.Steps.during;
-import static org.ostwald.protocol.Steps.firstOf;
-import static org.ostwald.protocol.Steps.forEach;
-import static org.ostwald.protocol.Steps.measuring;
-import static org.ostwald.protocol.Steps.point;
 import static org.ostwald.protocol.Steps.steps;
 import static org.ostwald.protocol.kit.Logging.awaitSteady;
 import static org.ostwald.protocol.kit.Si.hours;
@@ -109,22 +103,11 @@ record TaylorProtocol(ProtocolBuilder plan, DispersionRig apparatus) {
             count == 1
                 ? "Inject, and record the peak"
                 : "Inject " + count + " times, and record the peaks",
-            rig -> pulses(new Train(rig, series)))
+            rig -> new Train(rig, series).run())
         .expecting(seconds)
         .needingPerson(byHand)
         .within(
             DEADLINE_FACTOR * seconds + (byHand ? count * Prompt.USUAL_PATIENCE_SECONDS : 0),
             "Check that the pump delivers.");
-  }
-
-  /** Peaks are collected while later pulses go in. */
-  private static Step pulses(Train train) {
-    Step peaks = forEach(train.points(), point -> point(point, train.awaitPeak(point)));
-    return measuring(
-            during(train.flowing(), alongside(train::record, firstOf(peaks, train.inject()))),
-            act(StandingPulses::discard),
-            act(FlowLine::noteClean))
-        .showing(rig -> train.describe(rig))
-        .estimating(train::secondsLeft);
   }
 }

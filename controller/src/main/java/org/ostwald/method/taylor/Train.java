@@ -1,9 +1,12 @@
 package org.ostwald.method.taylor;
 
-import static org.ostwald.protocol.Steps.NOTHING;
 import static org.ostwald.protocol.Steps.act;
-import static org.ostwald.protocol.Steps.await;
-import static org.ostwald.protocol.Steps.deferred;
+import static org.ostwald.protocol.Steps.alongside;
+import static org.ostwald.protocol.Steps.during;
+import static org.ostwald.protocol.Steps.firstOf;
+import static org.ostwald.protocol.Steps.forEach;
+import static org.ostwald.protocol.Steps.measuring;
+import static org.ostwald.protocol.Steps.point;
 import static org.ostwald.protocol.Steps.repeatUntil;
 import static org.ostwald.protocol.Steps.steps;
 
@@ -13,7 +16,10 @@ import org.ostwald.protocol.Step;
 import org.ostwald.protocol.StepContext;
 import org.ostwald.signals.Format;
 
-/** The pulses of one attempt at a condition: when each goes in, and the log that its peak is in. */
+/**
+ * The train of pulses at one condition. All the repeats are injected in turn, without waiting for a
+ * peak, while {@link Arrivals} takes the peaks as they come. Each interruption begins a new train.
+ */
 final class Train {
   /**
    * A new pulse takes hours to arrive, so more go in than are needed. They take the place of those
@@ -29,13 +35,13 @@ final class Train {
   private final List<Integer> points;
   private final DetectorLog log;
   private final Injector injector;
+  private final PulseQueue pulses = new PulseQueue();
+  private final PeakSearch search;
   private final Arrivals arrivals;
+  private final double startPascals;
   private final double steadySeconds;
-  private double startPascals;
   private Pace pace;
   private boolean newRow;
-  private int recorded;
-  private int lastRecorded;
   private double injectedSeconds = Double.NEGATIVE_INFINITY;
 
   Train(StepContext rig, Series series) {
@@ -46,53 +52,48 @@ final class Train {
     pace = series.pacing().now(rig, StandingPulses.FLOW.or(rig, series.pumpFlow(rig)));
     log = new DetectorLog(series.apparatus(), series.at(), pace.sigmaSeconds());
     injector = new Injector(series.apparatus(), pace.pumpFlow());
-    arrivals = new Arrivals(rig, series, log, pace);
+    search = new PeakSearch(rig, log, pace, pulses);
+    arrivals = new Arrivals(series, pace.pumpFlow(), log, pulses, search);
     startPascals = resumed ? series.at().pascals() : rig.read(series.apparatus().inlet());
     steadySeconds = rig.seconds() + (resumed ? RISING_SECONDS : 0);
-    for (Passage standing : StandingPulses.take(rig)) {
-      arrivals.resume(standing);
-      injectedSeconds = rig.seconds() - standing.seconds();
-    }
+    takeOverStandingPulses(rig);
     if (resumed) {
-      rig.log("Pulses that are still good in the tube: " + arrivals.inTube() + ".");
+      rig.log("Pulses that are still good in the tube: " + pulses.count() + ".");
     }
   }
 
-  List<Integer> points() {
-    return points;
+  /** Ends when every point has a good peak. */
+  Step run() {
+    Step recordPeaks = forEach(points, point -> point(point, recordPeak(point)));
+    return measuring(
+            during(flowing(), alongside(this::logDetector, firstOf(recordPeaks, injectInTurn()))),
+            act(StandingPulses::discard),
+            act(FlowLine::noteClean))
+        .showing(rig -> describe(rig))
+        .estimating(this::secondsLeft);
   }
 
-  /** Runs the pump, and notes on any exit where the pulses stand. */
-  Scope flowing() {
-    return rig -> {
-      rig.work(series.apparatus().pump()).run(pace.pumpFlow());
-      return () ->
-          StandingPulses.save(
-              rig,
-              series,
-              pace.pumpFlow(),
-              arrivals.awaited().stream()
-                  .map(pulse -> pulse.passage(log, log.passed()))
-                  .filter(passage -> passage.volumes() > 0)
-                  .toList());
-    };
-  }
-
-  /** Call it in every cycle. */
-  void record(StepContext rig) {
+  private void logDetector(StepContext rig) {
     newRow = log.record(rig);
     if (newRow && rig.seconds() >= steadySeconds) {
       line.requirePressure(rig, startPascals, log.last(DetectorLog.PASCALS));
     }
   }
 
-  /** Keeps enough pulses in the tube, for as long as it runs. */
-  Step inject() {
+  /** The spacing of later pulses follows the diffusivity that the peak has shown. */
+  private Step recordPeak(int point) {
+    return steps(
+        arrivals.recordPeak(point, () -> newRow),
+        act(rig -> pace = series.pacing().now(rig, pace.pumpFlow())));
+  }
+
+  /** Keeps a pulse in the tube for each peak that is still wanted, and the spares. */
+  private Step injectInTurn() {
     return repeatUntil(rig -> false, injector.inject(this::injectionDue, this::noteInjection));
   }
 
   private boolean injectionDue(StepContext rig) {
-    return secondsToInjection(rig) <= 0 && arrivals.inTube() < wanted(rig) + spares();
+    return secondsToInjection(rig) <= 0 && pulses.count() < peaksWanted(rig) + spares();
   }
 
   /** None if a person must make them, or if they would be too late to save time. */
@@ -102,36 +103,11 @@ final class Train {
   }
 
   private void noteInjection(StepContext rig) {
-    boolean spare = toInject(rig) == 0;
+    boolean spare = injectionsLeft(rig) == 0;
     injectedSeconds = rig.seconds();
-    arrivals.expect(new Injection(log.passed(), injectedSeconds));
+    pulses.add(new Injection(log.passed(), injectedSeconds));
     line.noteInjection(rig);
     rig.log(spare ? "A spare pulse is injected." : "Injection " + injectedOfAll(rig) + ".");
-  }
-
-  /** Gives a point the next good peak. The spacing then follows what that has shown. */
-  Step awaitPeak(int point) {
-    return steps(
-        repeatUntil(
-            rig -> lastRecorded == point,
-            await(rig -> newRow && arrivals.due()),
-            deferred(rig -> takePeak(rig, point))),
-        act(rig -> pace = series.pacing().now(rig, pace.pumpFlow())));
-  }
-
-  private Step takePeak(StepContext now, int point) {
-    now.beginPoint(point, arrivals.awaited().get(0)::sheet);
-    return arrivals
-        .locate()
-        .map(peak -> steps(await(rig -> arrivals.passed(peak)), act(rig -> judge(peak, point))))
-        .orElse(NOTHING);
-  }
-
-  private void judge(Peak peak, int point) {
-    if (arrivals.judge(peak)) {
-      recorded++;
-      lastRecorded = point;
-    }
   }
 
   private double secondsToInjection(StepContext rig) {
@@ -139,7 +115,7 @@ final class Train {
   }
 
   /** The peaks still to come, less any that were dropped from the plan. */
-  private int wanted(StepContext rig) {
+  private int peaksWanted(StepContext rig) {
     int count = 0;
     for (int point : points) {
       count += rig.wanted(point) ? 1 : 0;
@@ -147,35 +123,63 @@ final class Train {
     return count;
   }
 
-  private int toInject(StepContext rig) {
-    return Math.max(0, wanted(rig) - arrivals.inTube());
+  /** Not counting the spares. */
+  private int injectionsLeft(StepContext rig) {
+    return Math.max(0, peaksWanted(rig) - pulses.count());
+  }
+
+  /** Runs the pump, and notes on any exit where the pulses stand. */
+  private Scope flowing() {
+    return rig -> {
+      rig.work(series.apparatus().pump()).run(pace.pumpFlow());
+      return () -> StandingPulses.save(rig, series, pace.pumpFlow(), passagesSoFar());
+    };
+  }
+
+  private List<Passage> passagesSoFar() {
+    return pulses.inTube().stream()
+        .map(pulse -> pulse.passage(log, log.passed()))
+        .filter(passage -> passage.volumes() > 0)
+        .toList();
+  }
+
+  /** A pause loses only the pulses whose peaks come while the detector recovers. */
+  private void takeOverStandingPulses(StepContext rig) {
+    for (Passage standing : StandingPulses.take(rig)) {
+      search.allowForRecovery();
+      pulses.add(new Injection(standing, rig.seconds()));
+      if (search.comesTooSoon(standing)) {
+        pulses.removeAll();
+      }
+      injectedSeconds = rig.seconds() - standing.seconds();
+    }
   }
 
   private String injectedOfAll(StepContext rig) {
-    int all = recorded + wanted(rig);
-    return (all - toInject(rig)) + " of " + all;
+    int all = arrivals.recorded() + peaksWanted(rig);
+    return (all - injectionsLeft(rig)) + " of " + all;
   }
 
-  String describe(StepContext rig) {
-    String text = injectedOfAll(rig) + " injected, " + recorded + " recorded";
-    if (toInject(rig) > 0 && secondsToInjection(rig) > 0) {
+  private String describe(StepContext rig) {
+    String text = injectedOfAll(rig) + " injected, " + arrivals.recorded() + " recorded";
+    if (injectionsLeft(rig) > 0 && secondsToInjection(rig) > 0) {
       text += "; next injection in " + Format.duration(secondsToInjection(rig));
     }
-    if (arrivals.inTube() == 0) {
+    if (pulses.count() == 0) {
       return text;
     }
-    double seconds = arrivals.secondsToNext();
+    double seconds = search.secondsToNext();
     return text
         + (seconds > 0 ? "; next peak in " + Format.duration(seconds) : "; a peak is passing");
   }
 
-  double secondsLeft(StepContext rig) {
-    int left = toInject(rig);
+  private double secondsLeft(StepContext rig) {
+    int left = injectionsLeft(rig);
     if (left > 0) {
       return Math.max(0, secondsToInjection(rig)) + pace.seconds(left);
     }
-    int last = wanted(rig) - 1;
-    double travelled = last < 0 ? 1 : log.passed() - arrivals.awaited().get(last).passed;
+    int last = peaksWanted(rig) - 1;
+    double travelled = last < 0 ? 1 : log.passed() - pulses.inTube().get(last).passed;
     return pace.seconds(1) - travelled * pace.retentionSeconds();
   }
 }
