@@ -32,14 +32,21 @@ class PressureRunTest {
     run.values("mole_fraction").forEach(x -> assertEquals(truth, x, 0.005 * truth));
   }
 
-  /** The first needs many strokes of the piston; in the second the piston runs backwards. */
+  /**
+   * The first needs many strokes of the piston; in the second the piston runs backwards. With this
+   * seed, noise makes the evacuated cell read 10 Pa low.
+   */
   @ParameterizedTest
   @CsvSource({"25, 0.15, 0.9, 1", "60, 2, 0.1, -1"})
   void recoversTheTruthAtTheCornersOfItsRange(
       String celsius, double megapascals, double truth, int direction) {
     Outcome run =
         Ostwald.simulate(
-            folder, RIG, plan(celsius, "" + megapascals, ""), "--truth=mole_fraction=" + truth);
+            folder,
+            RIG,
+            plan(celsius, "" + megapascals, ""),
+            "--seed=5",
+            "--truth=mole_fraction=" + truth);
     assertRecovers(truth, 1, run);
     assertEquals(List.of(), run.alarmCodes());
     assertEquals(direction, Math.signum(run.values("volume_ratio").get(0)));
