@@ -43,6 +43,9 @@ final class AtmosphericProtocol {
   /** Of a whole purge and priming: enough after a brief interruption. */
   private static final double BRIEF_SHARE = 0.5;
 
+  /** Until an uptake has been measured, the burette is filled for one so many times as large. */
+  private static final double MORE_THAN_EXPECTED = 1.5;
+
   private final ProtocolBuilder plan;
   private final Glassware glass;
   private final Burette burette;
@@ -165,11 +168,12 @@ final class AtmosphericProtocol {
             burette.checkCount()));
   }
 
-  /** Until an uptake has been measured, the gas may be far more soluble than expected. */
   private Step fillForPoint(Dose dose) {
     return deferred(
         burette.fill(dose),
-        rig -> burette.fill(dose.filledFor(Uptake.RATIO.or(rig, Double.POSITIVE_INFINITY), glass)));
+        rig ->
+            burette.fill(
+                dose.filledFor(Uptake.RATIO.or(rig, MORE_THAN_EXPECTED * dose.ratio()), glass)));
   }
 
   private static void noteInUse(StepContext rig) {

@@ -11,6 +11,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,7 +24,8 @@ import org.ostwald.reduction.substance.Substances;
 
 /**
  * Logs of a feed that is slowed for a while, made by following each second's solvent down the
- * spiral. The room's thermostat makes a sawtooth, unlike that of the simulated bench.
+ * spiral. The room's thermostat makes a sawtooth or switches unevenly, unlike that of the simulated
+ * bench.
  */
 class SlowedFeedTest {
   private static final Substance GAS = Substances.builtIn().find("propene");
@@ -51,6 +54,24 @@ class SlowedFeedTest {
     assertNear(film, result.get("saturation_time").value(), 0.05);
     assertEquals(leak, result.get("background_uptake").value() / MICROLITRE_A_MINUTE, 0.3);
     assertEquals(film > 200, result.warns("unsaturated"));
+  }
+
+  /** The room moves the gas by several percent of so slow an uptake, and leads its probe. */
+  @Test
+  void aSlowNoisyProbeInAnUnevenRoomLeavesTheErrorBarsTrue() {
+    var errors = new SummaryStatistics();
+    var inOwnUncertainties = new SummaryStatistics();
+    for (int seed = 0; seed < 20; seed++) {
+      Random random = new Random(seed);
+      Room room = new Room(unevenRoom(random), 100 + 25 * seed, 0.003, 3e-6);
+      String log = log(random, 0.01, 0.3 * MICROLITRE_A_MINUTE, 120, 7e-6, room);
+      Measured found = reduce(log).get(RESULT);
+      errors.addValue(found.value() / 0.01 - 1);
+      inOwnUncertainties.addValue((found.value() - 0.01) / line(found, "gas uptake"));
+    }
+
+    assertTrue(errors.getQuadraticMean() < 0.01, errors.toString());
+    assertEquals(1, inOwnUncertainties.getQuadraticMean(), 0.5, inOwnUncertainties.toString());
   }
 
   @Test
@@ -120,9 +141,52 @@ class SlowedFeedTest {
         .uncertainty();
   }
 
+  /**
+   * A room and its probe.
+   *
+   * @param kelvin is asked for each second in turn
+   * @param gasOutside the gas that stands in the room, in m3
+   */
+  private record Room(
+      IntToDoubleFunction kelvin, double probeSeconds, double probeNoise, double gasOutside) {}
+
+  private static double sawtooth(int seconds) {
+    double phase = Math.floorMod(seconds, 840) / 840.0;
+    return 293.6 + 0.8 * (phase < 0.7 ? phase / 0.7 : (1 - phase) / 0.3);
+  }
+
+  /** An air conditioner that switches at uneven times, in a room that also drifts and wanders. */
+  private static IntToDoubleFunction unevenRoom(Random random) {
+    double half = 300 + 900 * random.nextDouble();
+    double drift = 1e-4 * random.nextGaussian();
+    return new IntToDoubleFunction() {
+      private double nextSwitch = Double.NEGATIVE_INFINITY;
+      private double heading = 0.7;
+      private double swing;
+      private double wander;
+
+      @Override
+      public double applyAsDouble(int seconds) {
+        if (seconds >= nextSwitch) {
+          heading = -heading;
+          nextSwitch = seconds + half * (0.75 + 0.5 * random.nextDouble());
+        }
+        swing += (heading - swing) / half;
+        wander += drift + 0.002 * random.nextGaussian();
+        return 294 + swing + wander;
+      }
+    };
+  }
+
   private static String log(double fraction, double leak, double filmSeconds, double syringe) {
+    Room room = new Room(SlowedFeedTest::sawtooth, 30, 0, 0);
+    return log(new Random(1), fraction, leak, filmSeconds, syringe, room);
+  }
+
+  private static String log(
+      Random random, double fraction, double leak, double filmSeconds, double syringe, Room lab) {
     SyntheticRun run =
-        new SyntheticRun(new Random(1), "solubility-atmospheric", "propene", "n-octane")
+        new SyntheticRun(random, "solubility-atmospheric", "propene", "n-octane")
             .key("temperature", KELVIN, 0, "K")
             .key("dead volume", 35e-6, 0, "m3")
             .key("hold up", HOLD_UP, 0, "m3")
@@ -138,6 +202,7 @@ class SlowedFeedTest {
             * molesPerM3
             * GAS.gasMolarVolume(KELVIN, PASCALS).orElseThrow().value();
     DoubleSupplier noise = run.noise(0.3e-9, 0);
+    DoubleSupplier probeNoise = lab.probeNoise > 0 ? run.noise(lab.probeNoise, 0) : () -> 0;
     // Each parcel has its volume, and the gas that it still lacks.
     Deque<double[]> film = new ArrayDeque<>();
     double held = 0;
@@ -146,14 +211,14 @@ class SlowedFeedTest {
     double syringeKelvin = 294;
     double probeKelvin = 294;
     for (int seconds = -3000; seconds < 3300; seconds++) {
+      double room = lab.kelvin.applyAsDouble(seconds);
       if (seconds >= 0 && seconds % 10 == 0) {
-        run.row(seconds, gas + noise.getAsDouble(), pumped, PASCALS, probeKelvin);
+        double read = gas + lab.gasOutside * (room / 294 - 1) + noise.getAsDouble();
+        run.row(seconds, read, pumped, PASCALS, probeKelvin + probeNoise.getAsDouble());
       }
-      double phase = Math.floorMod(seconds, 840) / 840.0;
-      double room = 293.6 + 0.8 * (phase < 0.7 ? phase / 0.7 : (1 - phase) / 0.3);
       double warming = (room - syringeKelvin) / 600;
       syringeKelvin += warming;
-      probeKelvin += (room - probeKelvin) / 30;
+      probeKelvin += (room - probeKelvin) / lab.probeSeconds;
       double step = seconds >= 1100 && seconds < 2200 ? 0.2 * FLOW : FLOW;
       pumped += step;
       double fed = step + 0.00117 * syringe * warming;

@@ -1,9 +1,6 @@
 package org.ostwald.reduction.method.solubility;
 
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.Set;
-import org.ostwald.reduction.method.solubility.UptakeModel.Effect;
 import org.ostwald.reduction.method.solubility.UptakeModel.Shape;
 import org.ostwald.reduction.method.work.Key;
 import org.ostwald.reduction.method.work.Segments;
@@ -29,12 +26,6 @@ final class SlowedFeed {
   /** Of all the uptake, as a root mean square: about what r² = 0.999 allows a line. */
   private static final double MOST_MISFIT = 0.005;
 
-  /**
-   * Of a syringe's volume: what a hundredth of a kelvin swells its solvent by. The fit follows the
-   * syringe no better, and takes what it misses for uptake, so the residuals do not show it.
-   */
-  private static final double UNFOLLOWED_SWELLING = 1e-5;
-
   private final Worksheet work;
   private final UptakeFit full;
   private final Noise noise;
@@ -47,33 +38,23 @@ final class SlowedFeed {
     this.work = work;
     full = search(model);
     noise = full.fit.serialNoise();
-    Set<Effect> all = EnumSet.allOf(Effect.class);
-    Set<Effect> clear = EnumSet.copyOf(all);
-    UptakeFit plainest = dropUnclear(clear);
-    RippleAverage withAll = RippleAverage.of(full, all);
-    double value = clear.equals(all) ? withAll.ratio() : RippleAverage.of(plainest, clear).ratio();
-    influence = withAll.influence();
-    double unfollowed =
-        clear.contains(Effect.ROOM) ? UNFOLLOWED_SWELLING * model.syringe() * value : 0;
-    double doubt =
-        Math.sqrt(
-            withAll.rippleVariance()
-                + Math.pow(value - withAll.ratio(), 2)
-                + unfollowed * unfollowed * Vectors.dot(influence, influence));
+    UptakeAverage average = UptakeAverage.of(full);
+    double value = average.ratio();
+    influence = average.influence();
     ratio =
         work.budget
             .addFitted(SOURCE, value, noise.covariance(influence))
-            .plus(work.budget.add(SOURCE, 0, doubt, Origin.STATISTICAL))
+            .plus(work.budget.add(SOURCE, 0, Math.sqrt(average.variance()), Origin.STATISTICAL))
             .plus(holdUpError());
-    double[] joined = joined(gas.values, model.strokes());
+    double[] joined = joined(gas.values, model.strokes);
     double[] residuals = full.fit.residuals();
     work.fits.show(time, gas.corrected(gas.axis.label(), joined), i -> joined[i] - residuals[i]);
-    check(Vectors.rms(residuals) / Math.abs(value * Vectors.range(model.solvent())));
+    check(Vectors.rms(residuals) / Math.abs(value * Vectors.range(model.solvent)));
   }
 
   private UptakeFit search(UptakeModel model) {
-    double terms = USUAL_TERMS + model.strokes().count();
-    if (model.seconds().length * terms * terms > MOST_WORK) {
+    double terms = USUAL_TERMS + model.strokes.count();
+    if (model.seconds.length * terms * terms > MOST_WORK) {
       throw work.impossible(
           "The log has too many rows and strokes to fit its slowed feed.",
           "Average the readings, or choose a window.");
@@ -88,38 +69,6 @@ final class SlowedFeed {
                     "Choose a window in which the feed is steady."));
   }
 
-  /**
-   * Takes out the effects that cannot be told from noise, and gives the fit with the rest. Fitting
-   * such an effect would only add noise to the result; the budget still allows for it.
-   */
-  private UptakeFit dropUnclear(Set<Effect> kept) {
-    UptakeFit plainest = full;
-    for (Effect effect : Effect.values()) {
-      if (effect != Effect.ROOM && kept.contains(Effect.ROOM)) {
-        // A room whose swings show has a slow drift as well, however faint. Its terms can also
-        // stand in for the other effects, so that leaving one out biases the ratio unseen.
-        break;
-      }
-      kept.remove(effect);
-      // The room's terms can stand in for a ripple, so its period must be found anew without them.
-      Shape shape = plainest.shape;
-      UptakeFit without =
-          (effect == Effect.ROOM
-                  ? new UptakeSearch(full.model, kept).finish()
-                  : full.model.fit(shape, kept).map(fit -> new UptakeFit(full.model, shape, fit)))
-              .orElse(plainest);
-      int terms = without.fit.degreesOfFreedom() - plainest.fit.degreesOfFreedom();
-      double worse = without.fit.sumOfSquares() - plainest.fit.sumOfSquares();
-      // By chance alone, chi-squared passes this about once in 300 times.
-      if (worse < (2.5 * terms + 6.5) * full.variance()) {
-        plainest = without;
-      } else {
-        kept.add(effect);
-      }
-    }
-    return plainest;
-  }
-
   /** The unsaturation is corrected for, but it depends steeply on how much the film holds. */
   private Term holdUpError() {
     Term holdUp = work.inputs.get(Key.HOLD_UP);
@@ -130,7 +79,7 @@ final class SlowedFeed {
             shape.filmSeconds(), smaller * shape.holdUp(), shape.rippleTurns(), shape.roomCycles());
     double change =
         full.model
-            .fit(other, EnumSet.allOf(Effect.class))
+            .fit(other, full.model.roughNoise)
             .map(fit -> -fit.coefficient(UptakeModel.SOLVENT) - full.ratio())
             .orElse(0.0);
     return holdUp.deviation().times(Term.exact(change / ((smaller - 1) * holdUp.value())));
@@ -139,7 +88,10 @@ final class SlowedFeed {
   private Term estimate(double value, int coefficient, double scale) {
     double[] scaled =
         Arrays.stream(full.fit.influence(coefficient)).map(each -> each * scale).toArray();
-    return work.budget.addFitted(SOURCE, value, noise.covariance(scaled));
+    double doubt = Math.abs(scale) * Math.sqrt(full.fit.priorVariance(coefficient));
+    return work.budget
+        .addFitted(SOURCE, value, noise.covariance(scaled))
+        .plus(work.budget.add(SOURCE, 0, doubt, Origin.STATISTICAL));
   }
 
   /** How the ratio would change if this, by row, were added to the gas. */

@@ -1,7 +1,6 @@
 package org.ostwald.reduction.method.solubility;
 
 import org.ostwald.reduction.method.solubility.UptakeModel.Shape;
-import org.ostwald.reduction.uncertainty.LinearFit;
 import org.ostwald.reduction.uncertainty.Vectors;
 
 /** An {@link UptakeModel}, fitted to a log. */
@@ -11,9 +10,9 @@ public final class UptakeFit {
 
   final UptakeModel model;
   final Shape shape;
-  final LinearFit fit;
+  final FitWithPriors fit;
 
-  UptakeFit(UptakeModel model, Shape shape, LinearFit fit) {
+  UptakeFit(UptakeModel model, Shape shape, FitWithPriors fit) {
     this.model = model;
     this.shape = shape;
     this.fit = fit;
@@ -29,7 +28,7 @@ public final class UptakeFit {
     return -fit.coefficient(UptakeModel.BACKGROUND);
   }
 
-  /** The standard error of {@link #ratio} that the noise of the rows alone would give. */
+  /** The standard error of {@link #ratio} in this shape, if the noise is white. */
   double ratioNoise() {
     return noiseOf(UptakeModel.SOLVENT);
   }
@@ -41,7 +40,9 @@ public final class UptakeFit {
 
   private double noiseOf(int coefficient) {
     double[] influence = fit.influence(coefficient);
-    return rowNoise() * Math.sqrt(Vectors.dot(influence, influence));
+    double noise = rowNoise();
+    return Math.sqrt(
+        noise * noise * Vectors.dot(influence, influence) + fit.priorVariance(coefficient));
   }
 
   /** The time constant with which the film nears saturation. */
@@ -56,8 +57,8 @@ public final class UptakeFit {
 
   /** Of a row about the fit. It is never zero, since fits are compared in units of it. */
   double variance() {
-    double rounding = 1e-9 * Vectors.range(model.gas());
-    return fit.sumOfSquares() / fit.degreesOfFreedom() + rounding * rounding;
+    double least = model.roughNoise / 2;
+    return Math.max(least * least, fit.sumOfSquares() / fit.degreesOfFreedom());
   }
 
   /** The noise of a row, from the differences of neighbours, which no slow misfit enters. */

@@ -1,13 +1,17 @@
 package org.ostwald.reduction.method.solubility;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.ostwald.reduction.method.solubility.FitWithPriors.Column;
 import org.ostwald.reduction.method.work.Segments;
-import org.ostwald.reduction.uncertainty.LinearFit;
 import org.ostwald.reduction.uncertainty.Vectors;
 
 /**
@@ -16,26 +20,8 @@ import org.ostwald.reduction.uncertainty.Vectors;
  * follows the feed shows how fast the film saturates.
  *
  * <p>A run judges its points by this model too, so it uses {@link StrictMath}.
- *
- * @param seconds rising from row to row
- * @param solvent the volume fed
- * @param gas the volume left
- * @param gasKelvin empty if it was not logged
- * @param roomKelvin empty if it was not logged
- * @param holdUp the liquid in the film, as stated
- * @param syringe its volume; 0 for a pump that draws from a tank
  */
-@SuppressWarnings("ArrayRecordComponent")
-public record UptakeModel(
-    double[] seconds,
-    double[] solvent,
-    double[] gas,
-    double[] gasKelvin,
-    double[] roomKelvin,
-    Segments strokes,
-    double holdUp,
-    double syringe) {
-
+public final class UptakeModel {
   /** The coefficient of the solvent that has been saturated. */
   static final int SOLVENT = 0;
 
@@ -45,16 +31,22 @@ public record UptakeModel(
   /** The coefficient of time, in a fit with {@link Effect#BACKGROUND}. */
   static final int BACKGROUND = 2;
 
-  /** A syringe's lag behind the room. Terms with and without it combine into any other lag. */
-  private static final double SYRINGE_SECONDS = 400;
+  /** Of the uptake. It is wide, so that a fit takes a leak for what it is. */
+  private static final double USUAL_BACKGROUND = 0.2;
 
   /** What is left of the vapor's return after a fill dies away about this fast. */
   private static final double VAPOR_SECONDS = 60;
+
+  /** A run waits until that is no more than the uptake of some seconds. */
+  private static final double USUAL_VAPOR_SECONDS = 4;
 
   /** One turn, as a share of the syringe: pitches of 0.3 to 1.8 mm, on a plunger's 60 mm. */
   private static final double FINEST_SCREW = 0.005;
 
   private static final double COARSEST_SCREW = 0.03;
+
+  /** What a sound pump's flow swings by, as a standard deviation and a share of the flow. */
+  private static final double USUAL_RIPPLE = 0.01;
 
   /** A slower ripple cannot be told from the flow itself, and a faster one averages out. */
   private static final double FEWEST_TURNS = 0.75;
@@ -67,6 +59,9 @@ public record UptakeModel(
   /** By how much a jacket's stated lag may be wrong. */
   private static final double JACKET_SECONDS = 20;
 
+  /** Of all the uptake. No reading is better, and the model itself is not. */
+  private static final double LEAST_NOISE = 1e-5;
+
   private static final double SMALL_SHARE = 1e-3;
   private static final int ROWS_FOR_A_FLOW = 6;
 
@@ -75,14 +70,14 @@ public record UptakeModel(
 
   /** What acts on the gas besides the pump. */
   enum Effect {
-    /** The room's swings, which swell the solvent in a syringe and the gas in the lines. */
-    ROOM,
+    /** A steady leak, and any drift that looks like one. */
+    BACKGROUND,
     /** What comes before or after the film's lag: solvent that fills a cell, or a late report. */
     TIMING,
     /** What is still settling when a stroke begins. */
     START,
-    /** A steady leak, and any drift that looks like one. */
-    BACKGROUND
+    /** The room's swings, which swell the solvent in a syringe and the gas in the lines. */
+    ROOM
   }
 
   /**
@@ -92,6 +87,73 @@ public record UptakeModel(
    * @param roomCycles of the room's temperature in the whole log, where that was not logged
    */
   record Shape(double filmSeconds, double holdUp, double rippleTurns, double roomCycles) {}
+
+  final double[] seconds;
+  final double[] solvent;
+  final double[] gas;
+  final Segments strokes;
+  final double holdUp;
+  final RoomTerms room;
+
+  private final Timeline time;
+  private final double[] gasKelvin;
+  private final double syringe;
+
+  /** A rough ratio of gas to solvent, which sizes the effects. */
+  private final double roughRatio;
+
+  /** A rough noise of one row. */
+  final double roughNoise;
+
+  /**
+   * Makes the model of one log.
+   *
+   * @param seconds rising from row to row
+   * @param solvent the volume fed
+   * @param gas the volume left
+   * @param gasKelvin empty if it was not logged
+   * @param roomKelvin empty if it was not logged
+   * @param holdUp the liquid in the film, as stated
+   * @param syringe its volume; 0 for a pump that draws from a tank
+   */
+  public UptakeModel(
+      double[] seconds,
+      double[] solvent,
+      double[] gas,
+      double[] gasKelvin,
+      double[] roomKelvin,
+      Segments strokes,
+      double holdUp,
+      double syringe) {
+    this.seconds = seconds;
+    this.solvent = solvent;
+    this.gas = gas;
+    this.gasKelvin = gasKelvin;
+    this.strokes = strokes;
+    this.holdUp = holdUp;
+    this.syringe = syringe;
+    time = new Timeline(seconds);
+    double takenUp = changeWithinStrokes(gas);
+    roughRatio = takenUp / changeWithinStrokes(solvent);
+    roughNoise = StrictMath.hypot(scatter(gas), LEAST_NOISE * takenUp);
+    room = new RoomTerms(time, roomKelvin, roughRatio * syringe);
+  }
+
+  private double changeWithinStrokes(double[] values) {
+    return IntStream.range(0, strokes.count())
+        .mapToDouble(s -> Math.abs(values[strokes.to(s) - 1] - values[strokes.from(s)]))
+        .sum();
+  }
+
+  /** From third differences, whose median neither a bend nor a refill enters. */
+  private static double scatter(double[] y) {
+    double[] sizes =
+        IntStream.range(3, y.length)
+            .mapToDouble(i -> Math.abs(y[i] - 3 * y[i - 1] + 3 * y[i - 2] - y[i - 3]))
+            .toArray();
+    // Their variance is 20 times a row's, and half of them are under 0.6745 standard deviations.
+    return new Median().evaluate(sizes) / 0.6745 / Math.sqrt(20);
+  }
 
   /** The full flow, with which the log begins. */
   double flow() {
@@ -115,7 +177,7 @@ public record UptakeModel(
     return StrictMath.exp(-shape.holdUp() / (flow() * shape.filmSeconds()));
   }
 
-  /** Whether a fit ends in two terms for a lead screw's error, which repeats with each turn. */
+  /** Whether a lead screw's error, which repeats with each turn, can show in the log. */
   boolean hasRipple() {
     return syringe > 0 && fewestTurns() < MOST_TURNS;
   }
@@ -130,83 +192,78 @@ public record UptakeModel(
         fewestTurns(), Math.min(MOST_TURNS, Vectors.range(solvent) / (FINEST_SCREW * syringe)));
   }
 
-  Optional<LinearFit> fit(Shape shape, Set<Effect> effects) {
-    List<double[]> design = new ArrayList<>();
-    double[] saturated = saturated(shape.filmSeconds(), shape.holdUp());
-    double[] slower = saturated(shape.filmSeconds() * (1 + SMALL_SHARE), shape.holdUp());
-    design.add(centred(saturated));
-    design.add(centred(byRow(i -> (slower[i] - saturated[i]) / SMALL_SHARE)));
-    if (effects.contains(Effect.BACKGROUND)) {
-      design.add(centred(seconds));
+  /** The fit with every effect, to rows with this noise. */
+  Optional<FitWithPriors> fit(Shape shape, double noise) {
+    List<Column> columns = terms(shape).with(EnumSet.allOf(Effect.class));
+    columns.addAll(ripple(shape.filmSeconds(), shape.rippleTurns()));
+    return FitWithPriors.of(gas, noise, columns);
+  }
+
+  /** The columns of one shape, but for the ripple's. */
+  record Terms(List<Column> uptake, Map<Effect, List<Column>> effects, List<Column> levels) {
+    List<Column> with(Set<Effect> present) {
+      List<Column> columns = new ArrayList<>(uptake);
+      effects.forEach((effect, own) -> columns.addAll(present.contains(effect) ? own : List.of()));
+      columns.addAll(levels);
+      return columns;
     }
-    if (effects.contains(Effect.ROOM)) {
-      addRoom(design, shape);
+  }
+
+  Terms terms(Shape shape) {
+    double filmSeconds = shape.filmSeconds();
+    double[] saturated = saturated(filmSeconds, shape.holdUp());
+    double[] slower = saturated(filmSeconds * (1 + SMALL_SHARE), shape.holdUp());
+    double[] perFilm = time.byRow(i -> (slower[i] - saturated[i]) / SMALL_SHARE);
+    double[] unsaturated = time.byRow(i -> solvent[i] - saturated[i]);
+    double rate = roughRatio * flow();
+    Map<Effect, List<Column>> effects = new EnumMap<>(Effect.class);
+    effects.put(
+        Effect.BACKGROUND, List.of(new Column(time.centred(seconds), USUAL_BACKGROUND * rate)));
+    effects.put(Effect.TIMING, List.of(new Column(time.centred(unsaturated), roughRatio)));
+    effects.put(Effect.START, starts(filmSeconds, rate));
+    effects.put(Effect.ROOM, room.columns(filmSeconds, shape.roomCycles()));
+    return new Terms(
+        List.of(Column.free(time.centred(saturated)), Column.free(time.centred(perFilm))),
+        effects,
+        levels(filmSeconds));
+  }
+
+  /** Each stroke's own level, and what a straying bath does to it. */
+  private List<Column> levels(double filmSeconds) {
+    List<Column> columns = new ArrayList<>();
+    for (int s = 0; s < strokes.count(); s++) {
+      columns.add(Column.free(within(s, i -> 1)));
     }
     if (gasKelvin.length > 0 && Vectors.range(gasKelvin) > STEADY_BATH_K) {
       // The gas is never quite as warm as was logged, and the film's own gas comes and goes.
-      double[] bath = centred(gasKelvin);
-      design.add(bath);
-      design.add(lagged(bath, shape.filmSeconds(), bath[0]));
-      design.add(lagged(bath, JACKET_SECONDS, bath[0]));
+      double[] bath = time.centred(gasKelvin);
+      columns.add(Column.free(bath));
+      columns.add(Column.free(time.lagged(bath, filmSeconds, bath[0])));
+      columns.add(Column.free(time.lagged(bath, JACKET_SECONDS, bath[0])));
     }
-    if (effects.contains(Effect.START)) {
-      addStarts(design, shape.filmSeconds());
-    }
-    if (effects.contains(Effect.TIMING)) {
-      design.add(centred(byRow(i -> solvent[i] - saturated[i])));
-    }
+    return columns;
+  }
+
+  private List<Column> starts(double filmSeconds, double rate) {
+    List<Column> columns = new ArrayList<>();
+    columns.add(new Column(dyingAway(0, VAPOR_SECONDS), rate * USUAL_VAPOR_SECONDS));
     for (int s = 0; s < strokes.count(); s++) {
-      design.add(within(s, i -> 1));
-    }
-    if (hasRipple()) {
-      waves(solvent, shape.rippleTurns())
-          .forEach(wave -> design.add(lagged(wave, shape.filmSeconds(), 0)));
-    }
-    return LinearFit.of(gas, design.toArray(double[][]::new));
-  }
-
-  private void addRoom(List<double[]> design, Shape shape) {
-    if (roomUnknown()) {
-      design.addAll(waves(seconds, shape.roomCycles()));
-      return;
-    }
-    if (!roomLogged()) {
-      return;
-    }
-    double[] room = centred(roomKelvin);
-    design.add(room);
-    if (syringe == 0) {
-      return;
-    }
-    design.add(lagged(room, shape.filmSeconds(), 0));
-    design.add(lagged(lagged(room, SYRINGE_SECONDS, room[0]), shape.filmSeconds(), 0));
-    // The syringe's temperature at the first row is not known.
-    design.add(byRow(i -> StrictMath.exp((seconds[0] - seconds[i]) / SYRINGE_SECONDS)));
-  }
-
-  /** Whether a syringe may follow a room that was not logged, and whose cycle must be found. */
-  boolean roomUnknown() {
-    return syringe > 0 && roomKelvin.length == 0;
-  }
-
-  private boolean roomLogged() {
-    return roomKelvin.length > 0 && Vectors.range(roomKelvin) > 0;
-  }
-
-  private void addStarts(List<double[]> design, double filmSeconds) {
-    design.add(dyingAway(0, filmSeconds));
-    if (Math.abs(filmSeconds / VAPOR_SECONDS - 1) > 0.2 && longEnough(0)) {
-      design.add(dyingAway(0, VAPOR_SECONDS));
-    }
-    for (int s = 1; s < strokes.count(); s++) {
-      if (longEnough(s)) {
-        design.add(dyingAway(s, filmSeconds));
+      if (s == 0 || strokes.to(s) - strokes.from(s) >= ROWS_FOR_A_START) {
+        columns.add(new Column(dyingAway(s, filmSeconds), rate * filmSeconds));
       }
     }
+    return columns;
   }
 
-  private boolean longEnough(int stroke) {
-    return strokes.to(stroke) - strokes.from(stroke) >= ROWS_FOR_A_START;
+  /** The two columns of a lead screw that makes so many turns in the log, if it can show. */
+  List<Column> ripple(double filmSeconds, double turns) {
+    if (!hasRipple()) {
+      return List.of();
+    }
+    double usual = USUAL_RIPPLE * roughRatio * Vectors.range(solvent) / (2 * Math.PI * turns);
+    return time.waves(solvent, turns).stream()
+        .map(wave -> new Column(time.lagged(wave, filmSeconds, 0), usual))
+        .toList();
   }
 
   private double[] dyingAway(int stroke, double timeConstant) {
@@ -231,7 +288,7 @@ public record UptakeModel(
       kept[i] = kept[i - 1] - (solvent[i] - solvent[i - 1]) * StrictMath.expm1(-age / filmSeconds);
     }
     double steadyFlow = -flow * StrictMath.expm1(-held / (flow * filmSeconds));
-    return lagged(kept, filmSeconds, -steadyFlow * filmSeconds);
+    return time.lagged(kept, filmSeconds, -steadyFlow * filmSeconds);
   }
 
   private double secondsWhenFed(double volume, int rowBefore, double flow) {
@@ -242,40 +299,9 @@ public record UptakeModel(
         : seconds[rowBefore] + beyond / flow;
   }
 
-  /** A first-order lag, which is exact for an input that runs straight between the rows. */
-  private double[] lagged(double[] input, double timeConstant, double first) {
-    double[] output = new double[input.length];
-    output[0] = first;
-    for (int i = 1; i < input.length; i++) {
-      double step = (seconds[i] - seconds[i - 1]) / timeConstant;
-      double behind = (input[i] - input[i - 1]) / step;
-      output[i] =
-          input[i] - behind + (output[i - 1] - input[i - 1] + behind) * StrictMath.exp(-step);
-    }
-    return output;
-  }
-
-  private List<double[]> waves(double[] along, double cycles) {
-    double radians = 2 * Math.PI * cycles / Vectors.range(along);
-    return List.of(
-        byRow(i -> StrictMath.sin(radians * (along[i] - along[0]))),
-        byRow(i -> StrictMath.cos(radians * (along[i] - along[0]))));
-  }
-
-  private double[] centred(double[] values) {
-    double mean = Vectors.mean(values);
-    return byRow(i -> values[i] - mean);
-  }
-
   private double[] within(int stroke, IntToDoubleFunction value) {
     int from = strokes.from(stroke);
     int to = strokes.to(stroke);
-    return byRow(i -> i >= from && i < to ? value.applyAsDouble(i) : 0);
-  }
-
-  private double[] byRow(IntToDoubleFunction value) {
-    double[] column = new double[seconds.length];
-    Arrays.setAll(column, value);
-    return column;
+    return time.byRow(i -> i >= from && i < to ? value.applyAsDouble(i) : 0);
   }
 }

@@ -3,14 +3,10 @@ package org.ostwald.reduction.method.solubility;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ostwald.reduction.method.solubility.UptakeModel.Effect;
 import org.ostwald.reduction.method.solubility.UptakeModel.Shape;
-import org.ostwald.reduction.uncertainty.LinearFit;
 
 /**
  * Finds the shape in which an {@link UptakeModel} fits best. It makes one trial at a time, so that
@@ -47,22 +43,16 @@ public final class UptakeSearch {
   private static final Axis FILM_AXIS = new Axis(FILM, -4.5, 0, 0.3);
 
   private final UptakeModel model;
-  private final Set<Effect> effects;
   private final Deque<Runnable> trials = new ArrayDeque<>();
   private double[] best = {-2, 3, 0, 0};
   private double bestMisfit = Double.POSITIVE_INFINITY;
-  private @Nullable LinearFit bestFit;
+  private @Nullable FitWithPriors bestFit;
   private final List<Rival> rivals = new ArrayList<>();
 
   public UptakeSearch(UptakeModel model) {
-    this(model, EnumSet.allOf(Effect.class));
-  }
-
-  UptakeSearch(UptakeModel model, Set<Effect> effects) {
     this.model = model;
-    this.effects = EnumSet.copyOf(effects);
     List<Axis> axes = new ArrayList<>();
-    if (model.roomUnknown() && effects.contains(Effect.ROOM)) {
+    if (model.room.cycleUnknown()) {
       axes.add(new Axis(ROOM_CYCLES, 1.5, 9, 0.25));
     }
     if (model.hasRipple()) {
@@ -130,23 +120,23 @@ public final class UptakeSearch {
             });
   }
 
-  private void keep(double[] place, LinearFit fit) {
+  private void keep(double[] place, FitWithPriors fit) {
     best = place;
     bestMisfit = misfit(place, fit);
     bestFit = fit;
   }
 
-  private Optional<LinearFit> fitAt(double[] place) {
-    return model.fit(shape(place), effects);
+  private Optional<FitWithPriors> fitAt(double[] place) {
+    return model.fit(shape(place), model.roughNoise);
   }
 
-  private static double misfit(double[] place, LinearFit fit) {
+  private static double misfit(double[] place, FitWithPriors fit) {
     double holdUp = place[HOLD_UP];
     double film = filmError(fit);
     return fit.sumOfSquares() * (1 + holdUp * holdUp / INDEPENDENT_ROWS + film * film);
   }
 
-  private static double filmError(LinearFit fit) {
+  private static double filmError(FitWithPriors fit) {
     return fit.coefficient(UptakeModel.FILM) / fit.coefficient(UptakeModel.SOLVENT);
   }
 
@@ -183,8 +173,8 @@ public final class UptakeSearch {
 
   private Shape shape(double[] place) {
     return new Shape(
-        model.holdUp() / model.flow() * StrictMath.exp(place[FILM]),
-        model.holdUp() * (1 + HOLD_UP_DOUBT * place[HOLD_UP]),
+        model.holdUp / model.flow() * StrictMath.exp(place[FILM]),
+        model.holdUp * (1 + HOLD_UP_DOUBT * place[HOLD_UP]),
         place[RIPPLE_TURNS],
         place[ROOM_CYCLES]);
   }
