@@ -53,7 +53,8 @@ record Timeline(double[] seconds) {
   /** A power of the time, which is scaled to run from -1 to 1. */
   double[] power(int exponent) {
     double half = Vectors.range(seconds) / 2;
-    return byRow(i -> StrictMath.pow((seconds[i] - seconds[0]) / half - 1, exponent));
+    double[] lower = exponent == 0 ? new double[0] : power(exponent - 1);
+    return byRow(i -> exponent == 0 ? 1 : lower[i] * ((seconds[i] - seconds[0]) / half - 1));
   }
 
   /** A sine and a cosine that make so many cycles in the range of a rising column. */

@@ -1,12 +1,17 @@
 package org.ostwald.reduction.method.solubility;
 
+import static org.ostwald.reduction.method.solubility.UptakeModel.SOLVENT;
+
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import org.ostwald.reduction.method.solubility.FitWithPriors.Column;
 import org.ostwald.reduction.method.solubility.UptakeModel.Effect;
-import org.ostwald.reduction.method.solubility.UptakeModel.Shape;
 import org.ostwald.reduction.method.solubility.UptakeModel.Terms;
 import org.ostwald.reduction.uncertainty.Vectors;
 
@@ -31,45 +36,57 @@ record UptakeAverage(double ratio, double[] influence, double variance) {
 
   private static final double NEGLIGIBLE = 1e-6;
 
-  private record Case(FitWithPriors fit, boolean complete, double logWeight) {
-    double ratio() {
-      return -fit.coefficient(UptakeModel.SOLVENT);
-    }
-  }
+  /** It keeps no fit, since hundreds of them would take megabytes. */
+  private record Case(Set<Effect> effects, double turns, double ratio, double logWeight) {}
 
   static UptakeAverage of(UptakeFit best) {
-    List<Case> cases = cases(best);
-    List<Case> complete = cases.stream().filter(Case::complete).toList();
+    UptakeModel model = best.model;
+    Terms terms = model.terms(best.shape);
+    Map<Set<Effect>, FitWithPriors> smooth = new LinkedHashMap<>();
+    for (Set<Effect> effects : combinations()) {
+      FitWithPriors.of(model.gas, Math.sqrt(best.variance()), terms.with(effects))
+          .ifPresent(fit -> smooth.put(effects, fit));
+    }
+    List<Case> cases = cases(best, smooth);
+    Set<Effect> all = EnumSet.allOf(Effect.class);
+    List<Case> complete = cases.stream().filter(each -> each.effects.equals(all)).toList();
     if (complete.isEmpty()) {
-      complete = List.of(new Case(best.fit, true, 0));
-      cases = complete;
+      return new UptakeAverage(
+          best.ratio(), best.fit.influence(SOLVENT), best.fit.priorVariance(SOLVENT));
     }
     double ratio = Vectors.dot(weights(cases), cases.stream().mapToDouble(Case::ratio).toArray());
     double[] weights = weights(complete);
-    double[] influence = new double[best.model.gas.length];
+    double[] influence = new double[model.gas.length];
     double variance = 0;
     for (int i = 0; i < weights.length; i++) {
+      Case each = complete.get(i);
       if (weights[i] > NEGLIGIBLE) {
-        Case each = complete.get(i);
-        double apart = each.ratio() - ratio;
-        Vectors.addScaled(influence, weights[i], each.fit.influence(UptakeModel.SOLVENT));
-        variance += weights[i] * (apart * apart + each.fit.priorVariance(UptakeModel.SOLVENT));
+        FitWithPriors fit =
+            Objects.requireNonNull(smooth.get(all))
+                .with(model.ripple(best.filmSeconds(), each.turns))
+                .orElseThrow();
+        Vectors.addScaled(influence, weights[i], fit.influence(SOLVENT));
+        variance += weights[i] * (Math.pow(each.ratio - ratio, 2) + fit.priorVariance(SOLVENT));
       }
     }
     return new UptakeAverage(ratio, influence, variance);
   }
 
-  private static List<Case> cases(UptakeFit best) {
-    UptakeModel model = best.model;
-    Terms terms = model.terms(best.shape);
-    List<List<Column>> ripples = ripples(model, best.shape);
+  private static List<Case> cases(UptakeFit best, Map<Set<Effect>, FitWithPriors> smooth) {
     List<Case> cases = new ArrayList<>();
-    for (Set<Effect> effects : combinations()) {
-      boolean complete = effects.size() == Effect.values().length;
-      double odds = -ODDS_AGAINST * effects.size();
-      FitWithPriors.of(model.gas, Math.sqrt(best.variance()), terms.with(effects)).stream()
-          .flatMap(smooth -> ripples.stream().flatMap(ripple -> smooth.with(ripple).stream()))
-          .forEach(fit -> cases.add(new Case(fit, complete, fit.logEvidence() + odds)));
+    for (double turns : turns(best.model, best.shape.rippleTurns())) {
+      List<Column> ripple = best.model.ripple(best.filmSeconds(), turns);
+      smooth.forEach(
+          (effects, without) -> {
+            double odds = -ODDS_AGAINST * effects.size();
+            without
+                .with(ripple)
+                .map(
+                    fit ->
+                        new Case(
+                            effects, turns, -fit.coefficient(SOLVENT), fit.logEvidence() + odds))
+                .ifPresent(cases::add);
+          });
     }
     return cases;
   }
@@ -92,16 +109,14 @@ record UptakeAverage(double ratio, double[] influence, double variance) {
   }
 
   /** The steps pass through the best period, which outweighs all others if the ripple is clear. */
-  private static List<List<Column>> ripples(UptakeModel model, Shape best) {
+  private static double[] turns(UptakeModel model, double best) {
     if (!model.hasRipple()) {
-      return List.of(List.of());
+      return new double[] {best};
     }
-    List<List<Column>> ripples = new ArrayList<>();
-    int first = (int) Math.ceil((model.fewestTurns() - best.rippleTurns()) / TURNS_STEP);
-    for (int i = first; best.rippleTurns() + i * TURNS_STEP <= model.mostTurns(); i++) {
-      ripples.add(model.ripple(best.filmSeconds(), best.rippleTurns() + i * TURNS_STEP));
-    }
-    return ripples;
+    double first = best - TURNS_STEP * Math.floor((best - model.fewestTurns()) / TURNS_STEP);
+    return DoubleStream.iterate(
+            first, turns -> turns <= model.mostTurns(), turns -> turns + TURNS_STEP)
+        .toArray();
   }
 
   private static double[] weights(List<Case> cases) {
