@@ -138,8 +138,8 @@ final class PumpProtocol {
           "Look for a siphon, a bubble in the syringe, or a line that leans on the vessel.");
     }
     double scatter = Math.max(line.getSlopeStdErr(), unseen / 2);
-    // The syringe's swelling may have hidden a loss, or its shrinking have passed for one.
-    double masked = Math.min(swelling, Math.max(USUAL_LOSS_KG_PER_SECOND, loss));
+    // The syringe's swelling may have hidden a loss, or its shrinking have made any part of it.
+    double masked = Math.min(swelling, Math.max(USUAL_LOSS_KG_PER_SECOND, loss / Math.sqrt(3)));
     double ofRoom = StrictMath.hypot(masked, kgPerKelvin * SWING_KELVIN / delivery.seconds());
     return new Quantity(
         Math.max(0, loss),

@@ -103,7 +103,7 @@ class SlowedFeedTest {
     String flow = "flow rate=0.0133 cm3/min";
     Measured ratio = reduce(log, flow).get("volume_ratio");
 
-    assertNear(0.005 * ratio.value(), line(ratio, "syringe bore"), 0.001);
+    assertNear(0.01 / Math.sqrt(6) * ratio.value(), line(ratio, "syringe bore"), 0.001);
     for (Result calibrated :
         List.of(
             reduce(log, flow, "solvent volume scale=1 ± 0.001"), reduce(log, flow + " ± 0.1 %"))) {

@@ -53,10 +53,11 @@ class TemperatureAndSourcesTest {
     assertTrue(apart.warns("thermometers-differ"));
     assertEquals(323.15, apart.temperatureKelvin(), 1e-9);
 
+    // A second probe that is sold as good to 0.3 K explains a difference of that size by itself.
     assertEquals(
-        reduce(WATER).headline(), reduce(WATER, "thermometer difference=0.2 K").headline());
-    assertEquals(List.of(), reduce(WATER, "thermometer difference=0.2 K").warnings());
-    assertTrue(reduce(WATER, "thermometer difference=0.2 ± 0.02 K").warns("thermometers-differ"));
+        reduce(WATER).headline(), reduce(WATER, "thermometer difference=0.3 K").headline());
+    assertEquals(List.of(), reduce(WATER, "thermometer difference=0.3 K").warnings());
+    assertTrue(reduce(WATER, "thermometer difference=0.21 ± 0.02 K").warns("thermometers-differ"));
     assertThrows(InputException.class, () -> reduce(WATER, "thermometer difference=0.2 °C"));
   }
 

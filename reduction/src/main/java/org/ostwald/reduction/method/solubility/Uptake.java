@@ -52,8 +52,8 @@ public final class Uptake {
           "feed temperature",
           "stroke");
 
-  /** The cross-section of a glass syringe is sold as good to 1 %, taken as twice this. */
-  private static final double SYRINGE_DOUBT = 0.005;
+  /** A glass syringe is sold as good to 1 %, and its maker aims at the middle of that range. */
+  private static final double SYRINGE_DOUBT = 0.01 / Math.sqrt(6);
 
   private static final double LEAST_R_SQUARED = 0.999;
   private static final double UNKNOWN_ROOM_K = 2;

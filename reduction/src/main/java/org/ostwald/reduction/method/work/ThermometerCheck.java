@@ -15,16 +15,20 @@ record ThermometerCheck(double differenceKelvin, double ownKelvin, double second
   /** A thermometer cannot contradict one that is known so many times better. */
   private static final double OUTCLASSED = 8;
 
+  /** Readings agree if they differ by less than so many standard uncertainties of a difference. */
+  private static final double COMPATIBLE = 2;
+
   /**
-   * The standard uncertainty that the comparison adds: the variance of the two readings, less the
-   * sum of their own. That is nothing up to a difference of √2 combined standard uncertainties.
+   * The standard uncertainty that the comparison adds, unless the readings agree: the variance of
+   * the two, less the sum of their own.
    */
   double unexplainedKelvin() {
-    if (secondKelvin > OUTCLASSED * ownKelvin) {
+    double explained = ownKelvin * ownKelvin + secondKelvin * secondKelvin;
+    if (secondKelvin > OUTCLASSED * ownKelvin
+        || Math.abs(differenceKelvin) <= COMPATIBLE * Math.sqrt(explained)) {
       return 0;
     }
-    double explained = ownKelvin * ownKelvin + secondKelvin * secondKelvin;
-    return Math.sqrt(Math.max(0, differenceKelvin * differenceKelvin / 2 - explained));
+    return Math.sqrt(differenceKelvin * differenceKelvin / 2 - explained);
   }
 
   void warnIfUnexplained(Findings findings) {
