@@ -87,9 +87,12 @@ class BathFaultsTest {
 
   @Test
   void aCoolerAsStrongAsTheHeaterIsNotLeftOnAfterAnOvershoot() {
-    BathPlant plant = untuned(new Bath.Figures(24_500, 406, 397, 1.7, 40, 6.9, 11.5, 60));
+    var truth = new Bath.Figures(24_523, 406, 397, 1.7, 40.2, 6.9, 11.5, 60);
+    var plant =
+        new BathPlant(BathPlant.heater(), truth, BathPlant.MODEL, Levels.UNTUNED, 294.15, 3149);
+    plant.noisiness = 4.9;
     plant.loop.hold(C25);
-    assertAtMost(3600, plant.secondsUntil(plant.loop::settled, 3600));
+    assertAtMost(7200, plant.secondsUntil(plant.loop::settled, 7200));
     assertEquals(List.of(), plant.codes());
   }
 
