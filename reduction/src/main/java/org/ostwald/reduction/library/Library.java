@@ -3,6 +3,8 @@ package org.ostwald.reduction.library;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.ostwald.reduction.substance.DataTable;
 import org.ostwald.reduction.substance.Physics;
 
@@ -12,6 +14,7 @@ public final class Library {
   private static final double KELVIN_PER_E_FOLD = 10;
 
   private final List<Measurement> measurements;
+  private final Map<Observable, List<Measurement>> byObservable;
 
   private static final class Published {
     static final Library ALL = new Library(read());
@@ -19,6 +22,9 @@ public final class Library {
 
   private Library(List<Measurement> measurements) {
     this.measurements = List.copyOf(measurements);
+    byObservable =
+        measurements.stream()
+            .collect(Collectors.groupingBy(Measurement::of, Collectors.toUnmodifiableList()));
   }
 
   /** The measurements that ship with the program, each with its source. */
@@ -42,11 +48,11 @@ public final class Library {
   }
 
   public List<Measurement> all(Observable of) {
-    return measurements.stream().filter(m -> m.of() == of).toList();
+    return byObservable.getOrDefault(of, List.of());
   }
 
   public List<Measurement> pair(Observable of, String solute, String solvent) {
-    return measurements.stream().filter(m -> m.of() == of && m.isOf(solute, solvent)).toList();
+    return all(of).stream().filter(m -> m.isOf(solute, solvent)).toList();
   }
 
   /** At most {@code count} values of the pair, the closest in temperature and pressure first. */

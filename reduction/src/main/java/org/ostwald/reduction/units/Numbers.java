@@ -23,6 +23,9 @@ public final class Numbers {
 
   /** The text without outer spaces, with one space for any run of them, and with plain signs. */
   public static String tidy(String text) {
+    if (isTidyAscii(text)) {
+      return text;
+    }
     var tidy = new StringBuilder(text.length());
     boolean spaceDue = false;
     for (int i = 0; i < text.length(); i++) {
@@ -35,6 +38,19 @@ public final class Numbers {
       }
     }
     return tidy.toString();
+  }
+
+  /** Nearly every cell and name is, and each is tidied several times as a sheet is read. */
+  private static boolean isTidyAscii(String text) {
+    char before = ' ';
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' || c > '~' || (c == ' ' && before == ' ')) {
+        return false;
+      }
+      before = c;
+    }
+    return before != ' ';
   }
 
   /** A spreadsheet that opens UTF-8 as a code page turns °C into Â°C, and saves it so. */

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ostwald.reduction.library.Library;
 import org.ostwald.reduction.library.Measurement;
@@ -29,6 +30,8 @@ final class MeasuredPair {
 
   /** A published factor rests on an ideal solubility that is not quite the one used here. */
   private static final double FACTOR_ERROR = 0.12;
+
+  private static final Pattern TABLES = Pattern.compile(",? Tables? .*");
 
   private final Conditions pair;
   private final List<Measurement> measurements;
@@ -191,7 +194,9 @@ final class MeasuredPair {
   /** The works that measurements come from, without their tables. */
   static String sources(List<Measurement> measurements) {
     return measurements.stream()
-        .map(m -> m.source().replaceFirst(",? Tables? .*", ""))
+        .map(Measurement::source)
+        .distinct()
+        .map(source -> TABLES.matcher(source).replaceFirst(""))
         .distinct()
         .collect(Collectors.joining("; "));
   }
