@@ -20,6 +20,9 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Other people's measurements stay outside the project; their tests skip when it is absent. -->
     <ostwald.publicData>${maven.multiModuleProjectDirectory}/../shared/data/public</ostwald.publicData>
+    <!-- As in the launcher: the optimising compiler would take more time than it saves. -->
+    <ostwald.testCompiler>-XX:TieredStopAtLevel=1 -XX:C1InlineStackLimit=15 -XX:C1MaxInlineSize=45</ostwald.testCompiler>
+    <ostwald.testJvms>2</ostwald.testJvms>
   </properties>
 
   <dependencyManagement>
@@ -131,9 +134,11 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <!-- As in the launcher: the optimising compiler would take more time than it saves. -->
-            <argLine>-XX:+UseSerialGC -Xmx1g -Xmn64m -XX:TieredStopAtLevel=1 -XX:C1InlineStackLimit=15 -XX:C1MaxInlineSize=45</argLine>
-            <forkCount>2</forkCount>
+            <!-- Without the optimising compiler, compiled code would otherwise get only 48 MB. -->
+            <argLine>-XX:+UseSerialGC -Xmx1g -Xmn64m -XX:ReservedCodeCacheSize=240m ${ostwald.testCompiler}</argLine>
+            <forkCount>${ostwald.testJvms}</forkCount>
+            <!-- The tests that wait on real ports then come early, while there is other work. -->
+            <runOrder>alphabetical</runOrder>
             <systemPropertyVariables>
               <ostwald.root>${maven.multiModuleProjectDirectory}</ostwald.root>
               <ostwald.publicData>${ostwald.publicData}</ostwald.publicData>

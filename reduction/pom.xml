@@ -9,6 +9,12 @@
   <artifactId>ostwald-reduction</artifactId>
   <description>Numbers in, results out: units, sheets, substances, methods, predictions.</description>
 
+  <properties>
+    <!-- These tests repeat the same sums for long enough to repay one optimising compiler. -->
+    <ostwald.testCompiler>-XX:TieredStopAtLevel=4</ostwald.testCompiler>
+    <ostwald.testJvms>1</ostwald.testJvms>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.apache.commons</groupId>
