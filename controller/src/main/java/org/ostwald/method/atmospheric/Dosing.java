@@ -31,6 +31,12 @@ record Dosing(Glassware glass, List<Level> levels, List<Dose> doses, double tota
   /** Of the lift's top rate, which leaves room for a gas far more soluble than expected. */
   private static final double GAS_RATE_SHARE = 0.05;
 
+  /** Of a syringeful, in a second: 0.12 % a kelvin, in a room that swings by 0.1 K a minute. */
+  private static final double USUAL_SWELLING = 1.2e-3 * 0.1 / 60;
+
+  /** Of the flow. A slowed feed cannot outweigh more shrinking than this, so its line empties. */
+  private static final double MOST_SWELLING = 0.3;
+
   /**
    * What is expected at one condition.
    *
@@ -88,7 +94,28 @@ record Dosing(Glassware glass, List<Level> levels, List<Dose> doses, double tota
           "The plan needs " + Format.volume(total) + " of solvent, and " + vessel + ".",
           "Plan fewer temperatures or repeats, and queue the rest as a second plan.");
     }
+    cautionOfTheRoom(plan, glass, levels);
     return new Dosing(glass, levels, doses, total);
+  }
+
+  private static void cautionOfTheRoom(ProtocolBuilder plan, Glassware glass, List<Level> levels) {
+    double syringe = glass.pump().syringeCubicMetres();
+    if (!Double.isFinite(syringe)) {
+      return;
+    }
+    double slowest = levels.stream().mapToDouble(Level::flow).min().orElseThrow();
+    if (USUAL_SWELLING * syringe > MOST_SWELLING * slowest) {
+      plan.choose(
+          "Caution: the solvent in a syringe of "
+              + Format.volume(syringe)
+              + " swells and shrinks with the room by much of so slow a feed, which can spoil"
+              + " points and look like a leak. Fit a smaller syringe, or wrap this one.");
+    }
+    if (glass.parts().roomProbe().isEmpty()) {
+      plan.choose(
+          "Caution: nothing measures the syringe's temperature, whose drifts change the feed."
+              + " Tape a room_probe to it.");
+    }
   }
 
   /** {@code share} is what one filling leaves for each point. */

@@ -243,6 +243,9 @@ final class UptakeLog implements Logging.Extent {
             .key("dead volume", parts.deadVolume(), "cm3")
             .key(Key.HOLD_UP.label, parts.holdUp(), "cm3")
             .key(Key.IMPURITY_ENRICHMENT.label, Math.rint(1e3 * enrichment()) / 1e3, "");
+    if (parts.deadVolumeTuned()) {
+      sheet.key(Key.DEAD_VOLUME.sourceLabel(), "measured in tuning");
+    }
     if (parts.hasSyringe()) {
       sheet.key(Key.SYRINGE_VOLUME.label, parts.pump().traits().syringeCubicMetres(), "cm3");
     }

@@ -25,6 +25,7 @@ import org.ostwald.rig.part.Sensor;
  * @param pumpWeighed whether a run found the pump's factor
  * @param barometer gives the pressure under a manometer; empty with a piston
  * @param gasFactor the drive's true volume over its counted one, with its uncertainty
+ * @param deadVolumeTuned whether tuning found the dead volume
  * @param holdUp the liquid on the spiral or the rod
  * @param feedKelvin the solvent's temperature at the pump, where no probe tells it
  */
@@ -36,6 +37,7 @@ public record UptakeParts(
     Optional<Sensor> roomProbe,
     Quantity gasFactor,
     Quantity deadVolume,
+    boolean deadVolumeTuned,
     Quantity holdUp,
     Quantity feedKelvin,
     double jacketLagSeconds) {
@@ -67,6 +69,7 @@ public record UptakeParts(
         rig.checkout()
             .deadVolume()
             .orElse(rig.table().table(drive.table()).measured("dead_volume", "m3")),
+        rig.checkout().deadVolume().isPresent(),
         new Quantity(film.positive("hold_up", "m3"), film.uncertainty("hold_up", "m3")),
         FeedTemperature.stated(rig),
         rig.bath().jacketLagSeconds());

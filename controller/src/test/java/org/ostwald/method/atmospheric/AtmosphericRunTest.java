@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ostwald.method.tune.CheckedRig;
+import org.ostwald.testing.Makes;
 import org.ostwald.testing.Ostwald;
 import org.ostwald.testing.Ostwald.Outcome;
 
@@ -171,6 +173,27 @@ class AtmosphericRunTest {
         Ostwald.check(folder, smallBurette, ONE_POINT.replace("= 1", "= 5"))
             .err()
             .contains("solution burette"));
+  }
+
+  @Test
+  void checkCautionsOfASyringeThatTheRoomUpsets() {
+    String large = RIG.replace("syringe_volume = \"10 cm3\"", "syringe_volume = \"50 cm3\"");
+    String unwatched = Makes.without(RIG, "room_probe");
+
+    assertFalse(Ostwald.check(folder, RIG, ONE_POINT).out().contains("Caution"));
+    assertTrue(Ostwald.check(folder, large, ONE_POINT).out().contains("a smaller syringe"));
+    assertTrue(Ostwald.check(folder, unwatched, ONE_POINT).out().contains("Tape a room_probe"));
+  }
+
+  @Test
+  void theBudgetSaysWhetherTheDeadVolumeWasMeasured() {
+    String origin = "/points/0/results/" + RESULT + "/origins/dead volume";
+    Outcome untuned = Ostwald.simulate(folder, RIG, ONE_POINT);
+    CheckedRig.of(folder, RIG, "ideal", 1);
+    Outcome tuned = Ostwald.simulate(folder, RIG, ONE_POINT);
+
+    assertEquals("stated", untuned.json().at(origin).asText());
+    assertEquals("measured", tuned.json().at(origin).asText());
   }
 
   @Test
