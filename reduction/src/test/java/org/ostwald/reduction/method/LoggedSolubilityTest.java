@@ -37,6 +37,32 @@ class LoggedSolubilityTest {
   }
 
   @Test
+  void namesTheRowInWhichAPumpsCounterWasReset() {
+    var sheet =
+        new StringBuilder(
+            """
+            method,solubility-atmospheric
+            solute,propene
+            solvent,n-octane
+            temperature,25 °C
+            dead volume,35 cm3
+            hold up,0.2 cm3
+
+            time (s),gas volume (cm3),solvent volume (uL),pressure (Pa)
+            """);
+    for (int row = 0; row < 100; row++) {
+      int counted = 5 * (row < 80 ? row : row - 80);
+      sheet.append(20 * row + "," + (90 - 0.085 * row) + "," + counted + ",101325\n");
+    }
+
+    InputException refusal =
+        assertThrows(InputException.class, () -> Sheets.reduce(sheet.toString()));
+
+    assertTrue(refusal.problem().contains("solvent volume runs back"), refusal.problem());
+    assertTrue(refusal.getMessage().contains(":89"), refusal.getMessage());
+  }
+
+  @Test
   void budgetsTheDeadVolumeByWhatAnErrorInItDoes() {
     String sheet = atmospheric(0.005, false);
     Result result = reduce(sheet, "dead volume=35 ± 2 cm3");

@@ -55,6 +55,9 @@ public final class Uptake {
   /** A glass syringe is sold as good to 1 %, and its maker aims at the middle of that range. */
   private static final double SYRINGE_DOUBT = 0.01 / Math.sqrt(6);
 
+  /** Of all the solvent. */
+  private static final double MOST_MISREADING = 0.01;
+
   private static final double LEAST_R_SQUARED = 0.999;
   private static final double UNKNOWN_ROOM_K = 2;
   private static final double MOST_PRESSURE_MISMATCH = 0.05;
@@ -254,6 +257,7 @@ public final class Uptake {
       Series time = risingTime();
       UptakeModel model = model(time, rows, strokes);
       if (model.feedSlowed()) {
+        requireOnward(fed);
         slowed = new SlowedFeed(work, model, time, rows.left);
         Term perDeadVolume = Term.exact(slowed.ratioChange(rows.factors.values));
         return slowed.ratio.plus(deadError.times(perDeadVolume)).minus(Term.exact(atOnce));
@@ -280,6 +284,16 @@ public final class Uptake {
         strokes,
         work.inputs.quantity(Key.HOLD_UP).value(),
         work.inputs.orExactly(Key.SYRINGE_VOLUME, 0).value());
+  }
+
+  /** A counter that was reset, or a misread row, would pass for a feed that was slowed. */
+  private void requireOnward(Series fed) {
+    double slack = MOST_MISREADING * Vectors.range(fed.values);
+    for (int i = 1; i < fed.size(); i++) {
+      if (fed.values[i] < fed.values[i - 1] - slack) {
+        throw fed.invalid(sheet, i, "runs back from the row before");
+      }
+    }
   }
 
   private Series risingTime() {
