@@ -87,6 +87,14 @@ class NightsTest {
   }
 
   @Test
+  void aLeakThatOpensLateInAPointIsNotLaidToTheRoom() {
+    Night night = new Night(folder, Setup.PRESSURE, 101, new Mishap(FaultKind.GAS_LEAK, 8602, 643));
+
+    assertEquals(List.of(), night.complaints());
+    assertEquals(1, night.invalidPoints());
+  }
+
+  @Test
   void aHeaterThatFailsTooBrieflyForTheHeatBalanceIsStillNamed() {
     Night night =
         new Night(folder, Setup.PRESSURE, 1, new Mishap(FaultKind.HEATER_OPEN, 3350, 142));

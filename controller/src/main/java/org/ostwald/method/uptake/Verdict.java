@@ -65,12 +65,13 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
 
   private void requireEven(UptakeFit fit, double fedCubicMetres) {
     double whole = Math.abs(fit.ratio()) * fedCubicMetres;
-    double allowed = uptake.checks().straightness() * whole + 3 * fit.rowNoise();
-    if (fit.worstMisfit() > allowed) {
+    double allowed = fit.allowedMisfit(uptake.checks().straightness() * whole);
+    double misfit = fit.worstMisfit(allowed);
+    if (misfit > allowed) {
       throw Setback.retry(
           "uptake.unsteady",
           "The gas uptake strayed from the feed by "
-              + Format.percent(fit.worstMisfit() / whole)
+              + Format.percent(misfit / whole)
               + " of the whole; "
               + Format.percent(allowed / whole)
               + " is allowed.",

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToDoubleFunction;
+import java.util.regex.Pattern;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,6 +73,85 @@ class SlowedFeedTest {
 
     assertTrue(errors.getQuadraticMean() < 0.01, errors.toString());
     assertEquals(1, inOwnUncertainties.getQuadraticMean(), 0.5, inOwnUncertainties.toString());
+  }
+
+  /** The room swings by 0.3 K either way, which such a thermometer hardly shows. */
+  @Test
+  void aCoarseRoomThermometerWidensTheErrorBars() {
+    for (int phase = 0; phase < 3; phase++) {
+      Measured found = reduce(withRoomRounded(phase, 0.5)).get(RESULT);
+
+      assertEquals(0.1, found.value(), 3 * line(found, "gas uptake"));
+    }
+  }
+
+  @Test
+  void aFeedTemperatureThatNeverChangesCountsAsNotLogged() {
+    Measured found = reduce(withRoomRounded(1, 2)).get(RESULT);
+
+    assertEquals(0.1, found.value(), 3 * line(found, "gas uptake"));
+  }
+
+  @Test
+  void aRoomThatNoProbeShowsWidensTheErrorBars() {
+    for (int seed = 0; seed < 4; seed++) {
+      Random random = new Random(seed);
+      String log = log(random, 0.1, 0, 120, 10e-6, new Room(unevenRoom(random), 30, 0, 3e-6));
+      Measured found =
+          reduce(log.replaceAll("(?m),(feed temperature \\(K\\)|29\\d\\.\\d+)$", "")).get(RESULT);
+
+      assertEquals(0.1, found.value(), 3 * line(found, "gas uptake"));
+    }
+  }
+
+  @Test
+  void namesAMisreadRowAndAStepInTheReadings() {
+    String log = log(0.1, 0, 120, 0);
+    Result misread = reduce(shifted(log, 600, 600, 0.1e-6));
+
+    assertEquals(List.of(), reduce(log).warnings());
+    assertTrue(misread.warnings().get(0).message().contains("row 61"), misread.toString());
+    assertTrue(reduce(shifted(log, 600, 3300, 0.1e-6)).warns("nonlinear"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"50, 150", "75, 225"})
+  void aFilmOfUnevenThicknessLeavesTheErrorBarsTrue(double thin, double thick) {
+    Room room = new Room(seconds -> 294 + 0.5 * Math.sin(seconds / 190.0), 200, 0.003, 3e-6);
+    String log = log(new Random(1), 0.1, 0, new double[] {thin, thick}, 10e-6, room);
+    Measured found = reduce(log).get(RESULT);
+
+    assertNear(0.1, found.value(), 0.01);
+    assertEquals(0.1, found.value(), 3 * line(found, "gas uptake"));
+  }
+
+  private static String shifted(String log, int fromSeconds, int toSeconds, double gas) {
+    return Pattern.compile("(?m)^(\\d+)\\.0,([^,]+)")
+        .matcher(log)
+        .replaceAll(
+            row -> {
+              int seconds = Integer.parseInt(row.group(1));
+              double added = seconds >= fromSeconds && seconds <= toSeconds ? gas : 0;
+              return seconds + "," + (Double.parseDouble(row.group(2)) + added);
+            });
+  }
+
+  private static String withRoomRounded(int phase, double stepKelvin) {
+    Room room =
+        new Room(seconds -> 294 + 0.3 * Math.sin(seconds / 350.0 + 2 * phase), 200, 0, 3e-6);
+    return Pattern.compile("(?m)(?<=\\d,)29\\d\\.\\d+$")
+        .matcher(log(new Random(1), 0.1, 0, 120, 10e-6, room))
+        .replaceAll(
+            cell -> "" + stepKelvin * Math.rint(Double.parseDouble(cell.group()) / stepKelvin));
+  }
+
+  /** The feed slows at row 111, and runs again from row 221. */
+  @ParameterizedTest
+  @CsvSource({"165-225", "105-150", "130-190", "20-80", "219-223"})
+  void aGapMayHideAChangeOfTheFeed(String rows) {
+    Measured found = reduce(log(0.1, 0, 120, 0), "exclude rows=" + rows).get(RESULT);
+
+    assertNear(0.1, found.value(), 0.003);
   }
 
   @Test
@@ -185,6 +265,12 @@ class SlowedFeedTest {
 
   private static String log(
       Random random, double fraction, double leak, double filmSeconds, double syringe, Room lab) {
+    return log(random, fraction, leak, new double[] {filmSeconds}, syringe, lab);
+  }
+
+  /** The parcels of solvent take the film's time constants in turn. */
+  private static String log(
+      Random random, double fraction, double leak, double[] filmSeconds, double syringe, Room lab) {
     SyntheticRun run =
         new SyntheticRun(random, "solubility-atmospheric", "propene", "n-octane")
             .key("temperature", KELVIN, 0, "K")
@@ -203,7 +289,7 @@ class SlowedFeedTest {
             * GAS.gasMolarVolume(KELVIN, PASCALS).orElseThrow().value();
     DoubleSupplier noise = run.noise(0.3e-9, 0);
     DoubleSupplier probeNoise = lab.probeNoise > 0 ? run.noise(lab.probeNoise, 0) : () -> 0;
-    // Each parcel has its volume, and the gas that it still lacks.
+    // Each parcel has its volume, the gas that it still lacks, and its time constant.
     Deque<double[]> film = new ArrayDeque<>();
     double held = 0;
     double gas = 100e-6;
@@ -222,14 +308,14 @@ class SlowedFeedTest {
       double step = seconds >= 1100 && seconds < 2200 ? 0.2 * FLOW : FLOW;
       pumped += step;
       double fed = step + 0.00117 * syringe * warming;
-      film.addLast(new double[] {fed, ratio * fed});
+      film.addLast(new double[] {fed, ratio * fed, filmSeconds[Math.floorMod(seconds, filmSeconds.length)]});
       for (held += fed; held > HOLD_UP; ) {
         held -= film.removeFirst()[0];
       }
       gas -= leak;
       for (double[] parcel : film) {
-        gas -= parcel[1] / filmSeconds;
-        parcel[1] -= parcel[1] / filmSeconds;
+        gas -= parcel[1] / parcel[2];
+        parcel[1] -= parcel[1] / parcel[2];
       }
     }
     return run.csv();

@@ -10,7 +10,6 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.NonPositiveDefiniteMatrixException;
 import org.ostwald.reduction.uncertainty.LinearFit;
-import org.ostwald.reduction.uncertainty.Noise;
 import org.ostwald.reduction.uncertainty.Vectors;
 
 /**
@@ -154,8 +153,10 @@ final class FitWithPriors {
     return Vectors.dot(residuals, residuals) + priorSquares(coefficients);
   }
 
+  /** A column with a prior brings a reading of its own. */
   int degreesOfFreedom() {
-    return readings.length - columns.size();
+    return readings.length
+        - (int) IntStream.range(0, columns.size()).filter(j -> pull(j) == 0).count();
   }
 
   /** The derivative of a coefficient with respect to each reading. */
@@ -181,15 +182,18 @@ final class FitWithPriors {
     return sum;
   }
 
-  /** The noise, for readings in order of time. A column that its prior holds hides none of it. */
-  Noise serialNoise() {
+  /**
+   * A plain fit to the residuals, by which to judge their noise and their outliers. It leaves out
+   * the columns that their priors hold, since those hide none of the noise.
+   */
+  LinearFit ofResiduals() {
     double[][] fitted =
         IntStream.range(0, columns.size())
             .filter(j -> inverseRow(j)[j] * pull(j) * pull(j) < 0.5)
             .mapToObj(j -> columns.get(j).values())
             .toArray(double[][]::new);
     return LinearFit.of(residuals, fitted)
-        .map(LinearFit::serialNoise)
-        .orElseGet(() -> Noise.independent(residuals, columns.size()));
+        .filter(fit -> fit.degreesOfFreedom() > 0)
+        .orElseGet(() -> LinearFit.mean(residuals));
   }
 }

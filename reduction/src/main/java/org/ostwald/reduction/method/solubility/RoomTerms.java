@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ostwald.reduction.method.solubility.FitWithPriors.Column;
 import org.ostwald.reduction.uncertainty.LinearFit;
@@ -31,6 +33,12 @@ final class RoomTerms {
   /** How far the apparatus may drift in a point without the probe showing it. */
   private static final double UNSEEN_K = 0.008;
 
+  /** Quicker ones than this many in a log hardly move the ratio. */
+  private static final int BENDS = 6;
+
+  /** Enough to follow a thermostat that switches nine times in a log. */
+  private static final int BENDS_WITHOUT_PROBE = 18;
+
   /** How many times worse the syringe is known before the log than within it. */
   private static final double DOUBT_OF_THE_PAST = 4;
 
@@ -53,8 +61,9 @@ final class RoomTerms {
   private final Timeline time;
   private final double[] probeKelvin;
 
-  /** Made at the first fit, which most long logs never come to. */
+  // These are made at the first fit, which most long logs never come to.
   private @Nullable Logged logged;
+  private @Nullable List<Column> bends;
 
   /** The gas that the syringe's swelling takes up, in m3/K. */
   private final double syringeSwelling;
@@ -71,28 +80,47 @@ final class RoomTerms {
     this.probeKelvin = probeKelvin;
   }
 
-  /** Whether a syringe may follow a room that was not logged, and whose cycle must be found. */
-  boolean cycleUnknown() {
-    return syringeSwelling > 0 && probeKelvin.length == 0;
+  private boolean probed() {
+    return probeKelvin.length > 0 && Vectors.range(probeKelvin) > 0;
   }
 
-  /** The terms, given the room's cycles in the whole log if those must be found. */
-  List<Column> columns(double filmSeconds, double cycles) {
+  /** The terms of what the probe shows. */
+  List<Column> columns(double filmSeconds) {
     List<Column> columns = new ArrayList<>();
-    double swelling = GAS_SWELLING + syringeSwelling;
-    if (cycleUnknown()) {
-      time.waves(time.seconds(), cycles)
-          .forEach(wave -> columns.add(new Column(wave, USUAL_SWING_K * swelling)));
-    } else if (probeKelvin.length > 0 && Vectors.range(probeKelvin) > 0) {
+    if (probed()) {
       logged = logged == null ? smoothed(time.centred(probeKelvin)) : logged;
       addLogged(columns, logged, filmSeconds);
     }
-    if (!columns.isEmpty()) {
-      // A straight drift counts as background. A bent one would pass for uptake, with no residual.
-      columns.add(new Column(time.power(2), UNSEEN_K * swelling));
-      columns.add(new Column(time.power(3), UNSEEN_K * swelling));
-    }
     return columns;
+  }
+
+  /**
+   * The bends of a drift that no probe shows, with this many times their usual size. A straight
+   * drift counts as background, but a bent one would pass for uptake and leave little residual.
+   */
+  List<Column> bends(double scale) {
+    if (bends == null) {
+      // A probe also misses what is less than a step of its readings.
+      double unseen = StrictMath.hypot(UNSEEN_K, Timeline.leastStep(probeKelvin));
+      // What it misses has a rate that wanders at random, while the room itself also swings
+      // quickly.
+      bends =
+          probed()
+              ? halfWaves(BENDS, k -> unseen / (k * k))
+              : halfWaves(BENDS_WITHOUT_PROBE, k -> USUAL_SWING_K / (1 + k));
+    }
+    return bends.stream().map(bend -> new Column(bend.values(), scale * bend.usual())).toList();
+  }
+
+  private List<Column> halfWaves(int most, IntToDoubleFunction usualKelvin) {
+    double swelling = GAS_SWELLING + syringeSwelling;
+    return IntStream.rangeClosed(1, most)
+        .mapToObj(
+            k ->
+                new Column(
+                    time.waves(time.seconds(), k / 2.0).get(0),
+                    swelling * usualKelvin.applyAsDouble(k)))
+        .toList();
   }
 
   private void addLogged(List<Column> columns, Logged room, double filmSeconds) {
@@ -139,7 +167,8 @@ final class RoomTerms {
     double[] syringe = time.lagged(kelvin, LAG_SECONDS, kelvin[0]);
     double[] first = time.dyingAway(LAG_SECONDS);
     Optional<LinearFit> later =
-        LinearFit.of(syringe, first, kelvin, warming, time.power(0), time.power(1));
+        LinearFit.of(
+            syringe, first, kelvin, warming, time.byRow(i -> 1), time.centred(time.seconds()));
     later.ifPresent(fit -> Vectors.addScaled(syringe, -fit.coefficient(0), first));
     double doubt =
         later.map(fit -> DOUBT_OF_THE_PAST * Vectors.rms(fit.residuals())).orElse(USUAL_SWING_K);

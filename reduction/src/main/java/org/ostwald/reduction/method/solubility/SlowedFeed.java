@@ -8,6 +8,7 @@ import org.ostwald.reduction.method.work.Series;
 import org.ostwald.reduction.method.work.Text;
 import org.ostwald.reduction.method.work.Worksheet;
 import org.ostwald.reduction.result.Origin;
+import org.ostwald.reduction.uncertainty.LinearFit;
 import org.ostwald.reduction.uncertainty.Noise;
 import org.ostwald.reduction.uncertainty.Term;
 import org.ostwald.reduction.uncertainty.Vectors;
@@ -23,8 +24,11 @@ final class SlowedFeed {
   private static final double MOST_UNSATURATION = 0.01;
   private static final double MOST_BACKGROUND = 0.1;
 
-  /** Of all the uptake, as a root mean square: about what r² = 0.999 allows a line. */
-  private static final double MOST_MISFIT = 0.005;
+  /** Of all the uptake, beyond the noise: twice what a run allows its own points. */
+  private static final double MOST_MISFIT = 0.002;
+
+  /** Of all the uptake: a row that is off by so little is never flagged. */
+  private static final double HARMLESS = 0.006;
 
   private final Worksheet work;
   private final UptakeFit full;
@@ -37,7 +41,8 @@ final class SlowedFeed {
   SlowedFeed(Worksheet work, UptakeModel model, Series time, Series gas) {
     this.work = work;
     full = search(model);
-    noise = full.fit.serialNoise();
+    LinearFit scatter = full.fit.ofResiduals();
+    noise = scatter.serialNoise();
     UptakeAverage average = UptakeAverage.of(full);
     double value = average.ratio();
     influence = average.influence();
@@ -49,7 +54,10 @@ final class SlowedFeed {
     double[] joined = joined(gas.values, model.strokes);
     double[] residuals = full.fit.residuals();
     work.fits.show(time, gas.corrected(gas.axis.label(), joined), i -> joined[i] - residuals[i]);
-    check(Vectors.rms(residuals) / Math.abs(value * Vectors.range(model.solvent)));
+    double whole = Math.abs(value * Vectors.range(model.solvent));
+    work.fits.flagOutliers(scatter.outliers(HARMLESS * whole), gas);
+    checkMisfit(whole);
+    checkApparatus();
   }
 
   private UptakeFit search(UptakeModel model) {
@@ -61,7 +69,7 @@ final class SlowedFeed {
     }
     return new UptakeSearch(model)
         .finish()
-        .filter(found -> found.fit.degreesOfFreedom() >= terms)
+        .filter(found -> model.seconds.length >= 2 * terms)
         .orElseThrow(
             () ->
                 work.impossible(
@@ -74,9 +82,7 @@ final class SlowedFeed {
     Term holdUp = work.inputs.get(Key.HOLD_UP);
     double smaller = 1 - UptakeSearch.HOLD_UP_DOUBT;
     Shape shape = full.shape;
-    var other =
-        new Shape(
-            shape.filmSeconds(), smaller * shape.holdUp(), shape.rippleTurns(), shape.roomCycles());
+    var other = new Shape(shape.filmSeconds(), smaller * shape.holdUp(), shape.rippleTurns());
     double change =
         full.model
             .fit(other, full.model.roughNoise)
@@ -108,13 +114,20 @@ final class SlowedFeed {
         "saturation_time", "s", estimate(seconds, UptakeModel.FILM, seconds / full.ratio()));
   }
 
-  private void check(double misfit) {
-    if (misfit > MOST_MISFIT) {
+  private void checkMisfit(double whole) {
+    double allowed = full.allowedMisfit(MOST_MISFIT * whole);
+    double misfit = full.worstMisfit(allowed);
+    if (misfit > allowed) {
       work.warn(
           "nonlinear",
-          "The gas volume strays from the fit by " + Text.percent(misfit) + " of the whole uptake.",
+          "The gas volume strays from the fit by "
+              + Text.percent(misfit / whole)
+              + " of the whole uptake.",
           "Look at the residuals for a leak that opened or closed, or a misread row.");
     }
+  }
+
+  private void checkApparatus() {
     if (full.unsaturation() > MOST_UNSATURATION) {
       work.warn(
           "unsaturated",

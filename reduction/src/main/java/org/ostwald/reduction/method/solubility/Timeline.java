@@ -3,6 +3,7 @@ package org.ostwald.reduction.method.solubility;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.ostwald.reduction.uncertainty.Vectors;
 
 /**
@@ -50,11 +51,13 @@ record Timeline(double[] seconds) {
     return lagged(new double[seconds.length], timeConstant, 1);
   }
 
-  /** A power of the time, which is scaled to run from -1 to 1. */
-  double[] power(int exponent) {
-    double half = Vectors.range(seconds) / 2;
-    double[] lower = exponent == 0 ? new double[0] : power(exponent - 1);
-    return byRow(i -> exponent == 0 ? 1 : lower[i] * ((seconds[i] - seconds[0]) / half - 1));
+  /** The least by which a column changes, which is its resolution if that is coarse. */
+  static double leastStep(double[] values) {
+    return IntStream.range(1, values.length)
+        .mapToDouble(i -> Math.abs(values[i] - values[i - 1]))
+        .filter(change -> change > 0)
+        .min()
+        .orElse(0);
   }
 
   /** A sine and a cosine that make so many cycles in the range of a rising column. */

@@ -62,7 +62,7 @@ public final class UptakeFit {
   }
 
   /** The noise of a row, from the differences of neighbours, which no slow misfit enters. */
-  public double rowNoise() {
+  private double rowNoise() {
     double[] residuals = fit.residuals();
     double sum = 0;
     for (int i = 1; i < residuals.length; i++) {
@@ -71,9 +71,17 @@ public final class UptakeFit {
     return Math.sqrt(sum / 2 / (residuals.length - 1));
   }
 
-  /** The farthest that the mean of a few rows in succession lies from the fit. */
-  public double worstMisfit() {
-    double[] residuals = fit.residuals();
+  /** A limit for {@link #worstMisfit} that noise alone does not reach. */
+  public double allowedMisfit(double beyondNoise) {
+    return beyondNoise + 3 * rowNoise();
+  }
+
+  /**
+   * The farthest that the mean of a few rows in succession lies from a fit that may be off by this
+   * much. A closer fit would explain a leak away by effects of many times their usual size.
+   */
+  public double worstMisfit(double allowed) {
+    double[] residuals = model.fit(shape, allowed).orElse(fit).residuals();
     double worst = 0;
     for (int from = 0; from + ROWS_OF_A_STRETCH <= residuals.length; from++) {
       worst = Math.max(worst, Math.abs(Vectors.mean(residuals, from, from + ROWS_OF_A_STRETCH)));

@@ -32,7 +32,16 @@ public final class UptakeModel {
   static final int BACKGROUND = 2;
 
   /** Of the uptake. It is wide, so that a fit takes a leak for what it is. */
-  private static final double USUAL_BACKGROUND = 0.2;
+  private static final double LEAKY_BACKGROUND = 0.2;
+
+  /** Of the uptake: what the day's warming adds to a syringe's feed. */
+  private static final double SOUND_BACKGROUND = 0.01;
+
+  /** In m3/s. */
+  private static final double SOUND_LEAK = 1e-9 / 60;
+
+  /** A film of uneven thickness has many time constants. This is their logarithm's variance. */
+  private static final double USUAL_SPREAD = 0.2;
 
   /** What is left of the vapor's return after a fill dies away about this fast. */
   private static final double VAPOR_SECONDS = 60;
@@ -62,8 +71,14 @@ public final class UptakeModel {
   /** Of all the uptake. No reading is better, and the model itself is not. */
   private static final double LEAST_NOISE = 1e-5;
 
+  /** Rows that are further apart may miss much of the film's response. */
+  private static final double GAP_SECONDS = 45;
+
+  private static final int MOST_GAPS = 8;
   private static final double SMALL_SHARE = 1e-3;
-  private static final int ROWS_FOR_A_FLOW = 6;
+
+  /** A flow is taken over at least this many rows, and as many steps of the solvent's reading. */
+  private static final int STEPS_FOR_A_FLOW = 6;
 
   /** A shorter stroke cannot tell its start from its slope. */
   private static final int ROWS_FOR_A_START = 60;
@@ -84,9 +99,8 @@ public final class UptakeModel {
    * The figures in which the model is not linear.
    *
    * @param rippleTurns of the lead screw, in the whole log
-   * @param roomCycles of the room's temperature in the whole log, where that was not logged
    */
-  record Shape(double filmSeconds, double holdUp, double rippleTurns, double roomCycles) {}
+  record Shape(double filmSeconds, double holdUp, double rippleTurns) {}
 
   final double[] seconds;
   final double[] solvent;
@@ -98,6 +112,8 @@ public final class UptakeModel {
   private final Timeline time;
   private final double[] gasKelvin;
   private final double syringe;
+  private final int rowsForAFlow;
+  private final int[] rowsAfterUnseenChanges;
 
   /** A rough ratio of gas to solvent, which sizes the effects. */
   private final double roughRatio;
@@ -133,10 +149,31 @@ public final class UptakeModel {
     this.holdUp = holdUp;
     this.syringe = syringe;
     time = new Timeline(seconds);
+    double enough = solvent[0] + STEPS_FOR_A_FLOW * Timeline.leastStep(solvent);
+    rowsForAFlow =
+        IntStream.range(STEPS_FOR_A_FLOW, solvent.length)
+            .filter(row -> solvent[row] >= enough)
+            .findFirst()
+            .orElse(solvent.length - 1);
     double takenUp = changeWithinStrokes(gas);
     roughRatio = takenUp / changeWithinStrokes(solvent);
     roughNoise = StrictMath.hypot(scatter(gas), LEAST_NOISE * takenUp);
     room = new RoomTerms(time, roomKelvin, roughRatio * syringe);
+    rowsAfterUnseenChanges =
+        IntStream.range(2, seconds.length - 1)
+            .filter(this::feedChangedUnseenBefore)
+            .limit(MOST_GAPS)
+            .toArray();
+  }
+
+  /** Whether the feed changed in a gap, which leaves open how far the film has followed it. */
+  private boolean feedChangedUnseenBefore(int row) {
+    return seconds[row] - seconds[row - 1] > GAP_SECONDS
+        && Math.abs(flowBefore(row + 1) - flowBefore(row - 1)) > flow() / 2;
+  }
+
+  private double flowBefore(int row) {
+    return (solvent[row] - solvent[row - 1]) / (seconds[row] - seconds[row - 1]);
   }
 
   private double changeWithinStrokes(double[] values) {
@@ -157,14 +194,13 @@ public final class UptakeModel {
 
   /** The full flow, with which the log begins. */
   double flow() {
-    int row = Math.min(ROWS_FOR_A_FLOW, seconds.length - 1);
-    return (solvent[row] - solvent[0]) / (seconds[row] - seconds[0]);
+    return (solvent[rowsForAFlow] - solvent[0]) / (seconds[rowsForAFlow] - seconds[0]);
   }
 
   /** Whether the feed ever ran at under half of its first flow. */
   boolean feedSlowed() {
-    for (int i = ROWS_FOR_A_FLOW; i < seconds.length; i++) {
-      int from = i - ROWS_FOR_A_FLOW;
+    for (int i = rowsForAFlow; i < seconds.length; i++) {
+      int from = i - rowsForAFlow;
       if (solvent[i] - solvent[from] < flow() * (seconds[i] - seconds[from]) / 2) {
         return flow() > 0;
       }
@@ -195,11 +231,12 @@ public final class UptakeModel {
   /** The fit with every effect, to rows with this noise. */
   Optional<FitWithPriors> fit(Shape shape, double noise) {
     List<Column> columns = terms(shape).with(EnumSet.allOf(Effect.class));
+    columns.addAll(room.bends(1));
     columns.addAll(ripple(shape.filmSeconds(), shape.rippleTurns()));
     return FitWithPriors.of(gas, noise, columns);
   }
 
-  /** The columns of one shape, but for the ripple's. */
+  /** The columns of one shape, but for those of the ripple and of the drift's bends. */
   record Terms(List<Column> uptake, Map<Effect, List<Column>> effects, List<Column> levels) {
     List<Column> with(Set<Effect> present) {
       List<Column> columns = new ArrayList<>(uptake);
@@ -218,21 +255,42 @@ public final class UptakeModel {
     double rate = roughRatio * flow();
     Map<Effect, List<Column>> effects = new EnumMap<>(Effect.class);
     effects.put(
-        Effect.BACKGROUND, List.of(new Column(time.centred(seconds), USUAL_BACKGROUND * rate)));
+        Effect.BACKGROUND, List.of(new Column(time.centred(seconds), LEAKY_BACKGROUND * rate)));
     effects.put(Effect.TIMING, List.of(new Column(time.centred(unsaturated), roughRatio)));
     effects.put(Effect.START, starts(filmSeconds, rate));
-    effects.put(Effect.ROOM, room.columns(filmSeconds, shape.roomCycles()));
+    effects.put(Effect.ROOM, room.columns(filmSeconds));
     return new Terms(
         List.of(Column.free(time.centred(saturated)), Column.free(time.centred(perFilm))),
         effects,
-        levels(filmSeconds));
+        levels(filmSeconds, rate));
   }
 
-  /** Each stroke's own level, and what a straying bath does to it. */
-  private List<Column> levels(double filmSeconds) {
+  /** What takes the place of the {@link #BACKGROUND} in a rig with no more than a usual leak. */
+  Column soundBackground() {
+    double usual = StrictMath.hypot(SOUND_LEAK, SOUND_BACKGROUND * roughRatio * flow());
+    return new Column(time.centred(seconds), usual);
+  }
+
+  /** What a spread of time constants about that of a shape adds to the uptake. */
+  Column unevenFilm(Shape shape) {
+    double[] middle = saturated(shape.filmSeconds(), shape.holdUp());
+    double[] slower = saturated(shape.filmSeconds() * (1 + SMALL_SHARE), shape.holdUp());
+    double[] quicker = saturated(shape.filmSeconds() / (1 + SMALL_SHARE), shape.holdUp());
+    double[] bend =
+        time.byRow(i -> (slower[i] - 2 * middle[i] + quicker[i]) / (2 * SMALL_SHARE * SMALL_SHARE));
+    return new Column(time.centred(bend), USUAL_SPREAD * roughRatio);
+  }
+
+  /** Each stroke's own level, and what a gap or a straying bath does to it. */
+  private List<Column> levels(double filmSeconds, double rate) {
     List<Column> columns = new ArrayList<>();
     for (int s = 0; s < strokes.count(); s++) {
       columns.add(Column.free(within(s, i -> 1)));
+    }
+    for (int row : rowsAfterUnseenChanges) {
+      double[] left =
+          time.byRow(i -> i < row ? 0 : StrictMath.exp((seconds[row] - seconds[i]) / filmSeconds));
+      columns.add(new Column(left, rate * filmSeconds));
     }
     if (gasKelvin.length > 0 && Vectors.range(gasKelvin) > STEADY_BATH_K) {
       // The gas is never quite as warm as was logged, and the film's own gas comes and goes.

@@ -28,11 +28,10 @@ public final class UptakeSearch {
   /** The logarithm of the film's time constant over the solvent's time in the film. */
   private static final int FILM = 0;
 
-  private static final int ROOM_CYCLES = 1;
-  private static final int RIPPLE_TURNS = 2;
+  private static final int RIPPLE_TURNS = 1;
 
   /** In standard uncertainties from the stated one. */
-  private static final int HOLD_UP = 3;
+  private static final int HOLD_UP = 2;
 
   /** One figure of the shape, and the range in which it is looked for. */
   private record Axis(int place, double least, double most, double step) {}
@@ -44,7 +43,7 @@ public final class UptakeSearch {
 
   private final UptakeModel model;
   private final Deque<Runnable> trials = new ArrayDeque<>();
-  private double[] best = {-2, 3, 0, 0};
+  private double[] best = {-2, 0, 0};
   private double bestMisfit = Double.POSITIVE_INFINITY;
   private @Nullable FitWithPriors bestFit;
   private final List<Rival> rivals = new ArrayList<>();
@@ -52,9 +51,6 @@ public final class UptakeSearch {
   public UptakeSearch(UptakeModel model) {
     this.model = model;
     List<Axis> axes = new ArrayList<>();
-    if (model.room.cycleUnknown()) {
-      axes.add(new Axis(ROOM_CYCLES, 1.5, 9, 0.25));
-    }
     if (model.hasRipple()) {
       best[RIPPLE_TURNS] = model.mostTurns();
       axes.add(new Axis(RIPPLE_TURNS, model.fewestTurns(), model.mostTurns(), 0.25));
@@ -175,7 +171,6 @@ public final class UptakeSearch {
     return new Shape(
         model.holdUp / model.flow() * StrictMath.exp(place[FILM]),
         model.holdUp * (1 + HOLD_UP_DOUBT * place[HOLD_UP]),
-        place[RIPPLE_TURNS],
-        place[ROOM_CYCLES]);
+        place[RIPPLE_TURNS]);
   }
 }
