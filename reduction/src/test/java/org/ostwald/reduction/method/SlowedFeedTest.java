@@ -308,7 +308,8 @@ class SlowedFeedTest {
       double step = seconds >= 1100 && seconds < 2200 ? 0.2 * FLOW : FLOW;
       pumped += step;
       double fed = step + 0.00117 * syringe * warming;
-      film.addLast(new double[] {fed, ratio * fed, filmSeconds[Math.floorMod(seconds, filmSeconds.length)]});
+      film.addLast(
+          new double[] {fed, ratio * fed, filmSeconds[Math.floorMod(seconds, filmSeconds.length)]});
       for (held += fed; held > HOLD_UP; ) {
         held -= film.removeFirst()[0];
       }
