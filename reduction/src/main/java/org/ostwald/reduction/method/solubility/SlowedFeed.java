@@ -136,7 +136,7 @@ final class SlowedFeed {
               + " short of saturation. The result is corrected for that, and is less certain.",
           "Feed more slowly: raise min_residence in the rig file.");
     }
-    double share = Math.abs(full.background() / (full.ratio() * full.model.flow()));
+    double share = Math.abs(full.background() / (full.ratio() * full.model.feed.flow()));
     if (share > MOST_BACKGROUND) {
       work.warn(
           "leak",

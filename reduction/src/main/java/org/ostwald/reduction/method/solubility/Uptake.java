@@ -256,7 +256,7 @@ public final class Uptake {
               new Solution(solution.soluteShare(), solution.appetite(), atOnce));
       Series time = risingTime();
       UptakeModel model = model(time, rows, strokes);
-      if (model.feedSlowed()) {
+      if (model.feed.slowed()) {
         requireOnward(fed);
         slowed = new SlowedFeed(work, model, time, rows.left);
         Term perDeadVolume = Term.exact(slowed.ratioChange(rows.factors.values));

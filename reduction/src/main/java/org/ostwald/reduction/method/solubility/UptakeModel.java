@@ -71,14 +71,7 @@ public final class UptakeModel {
   /** Of all the uptake. No reading is better, and the model itself is not. */
   private static final double LEAST_NOISE = 1e-5;
 
-  /** Rows that are further apart may miss much of the film's response. */
-  private static final double GAP_SECONDS = 45;
-
-  private static final int MOST_GAPS = 8;
   private static final double SMALL_SHARE = 1e-3;
-
-  /** A flow is taken over at least this many rows, and as many steps of the solvent's reading. */
-  private static final int STEPS_FOR_A_FLOW = 6;
 
   /** A shorter stroke cannot tell its start from its slope. */
   private static final int ROWS_FOR_A_START = 60;
@@ -107,13 +100,12 @@ public final class UptakeModel {
   final double[] gas;
   final Segments strokes;
   final double holdUp;
+  final Feed feed;
   final RoomTerms room;
 
   private final Timeline time;
   private final double[] gasKelvin;
   private final double syringe;
-  private final int rowsForAFlow;
-  private final int[] rowsAfterUnseenChanges;
 
   /** A rough ratio of gas to solvent, which sizes the effects. */
   private final double roughRatio;
@@ -149,31 +141,11 @@ public final class UptakeModel {
     this.holdUp = holdUp;
     this.syringe = syringe;
     time = new Timeline(seconds);
-    double enough = solvent[0] + STEPS_FOR_A_FLOW * Timeline.leastStep(solvent);
-    rowsForAFlow =
-        IntStream.range(STEPS_FOR_A_FLOW, solvent.length)
-            .filter(row -> solvent[row] >= enough)
-            .findFirst()
-            .orElse(solvent.length - 1);
+    feed = new Feed(time, solvent);
     double takenUp = changeWithinStrokes(gas);
     roughRatio = takenUp / changeWithinStrokes(solvent);
     roughNoise = StrictMath.hypot(scatter(gas), LEAST_NOISE * takenUp);
     room = new RoomTerms(time, roomKelvin, roughRatio * syringe);
-    rowsAfterUnseenChanges =
-        IntStream.range(2, seconds.length - 1)
-            .filter(this::feedChangedUnseenBefore)
-            .limit(MOST_GAPS)
-            .toArray();
-  }
-
-  /** Whether the feed changed in a gap, which leaves open how far the film has followed it. */
-  private boolean feedChangedUnseenBefore(int row) {
-    return seconds[row] - seconds[row - 1] > GAP_SECONDS
-        && Math.abs(flowBefore(row + 1) - flowBefore(row - 1)) > flow() / 2;
-  }
-
-  private double flowBefore(int row) {
-    return (solvent[row] - solvent[row - 1]) / (seconds[row] - seconds[row - 1]);
   }
 
   private double changeWithinStrokes(double[] values) {
@@ -192,25 +164,9 @@ public final class UptakeModel {
     return new Median().evaluate(sizes) / 0.6745 / Math.sqrt(20);
   }
 
-  /** The full flow, with which the log begins. */
-  double flow() {
-    return (solvent[rowsForAFlow] - solvent[0]) / (seconds[rowsForAFlow] - seconds[0]);
-  }
-
-  /** Whether the feed ever ran at under half of its first flow. */
-  boolean feedSlowed() {
-    for (int i = rowsForAFlow; i < seconds.length; i++) {
-      int from = i - rowsForAFlow;
-      if (solvent[i] - solvent[from] < flow() * (seconds[i] - seconds[from]) / 2) {
-        return flow() > 0;
-      }
-    }
-    return false;
-  }
-
   /** The share of saturation that the solvent lacks when it leaves the film at the full flow. */
   double unsaturation(Shape shape) {
-    return StrictMath.exp(-shape.holdUp() / (flow() * shape.filmSeconds()));
+    return StrictMath.exp(-shape.holdUp() / (feed.flow() * shape.filmSeconds()));
   }
 
   /** Whether a lead screw's error, which repeats with each turn, can show in the log. */
@@ -248,11 +204,11 @@ public final class UptakeModel {
 
   Terms terms(Shape shape) {
     double filmSeconds = shape.filmSeconds();
-    double[] saturated = saturated(filmSeconds, shape.holdUp());
-    double[] slower = saturated(filmSeconds * (1 + SMALL_SHARE), shape.holdUp());
+    double[] saturated = feed.saturated(filmSeconds, shape.holdUp());
+    double[] slower = feed.saturated(filmSeconds * (1 + SMALL_SHARE), shape.holdUp());
     double[] perFilm = time.byRow(i -> (slower[i] - saturated[i]) / SMALL_SHARE);
     double[] unsaturated = time.byRow(i -> solvent[i] - saturated[i]);
-    double rate = roughRatio * flow();
+    double rate = roughRatio * feed.flow();
     Map<Effect, List<Column>> effects = new EnumMap<>(Effect.class);
     effects.put(
         Effect.BACKGROUND, List.of(new Column(time.centred(seconds), LEAKY_BACKGROUND * rate)));
@@ -267,15 +223,15 @@ public final class UptakeModel {
 
   /** What takes the place of the {@link #BACKGROUND} in a rig with no more than a usual leak. */
   Column soundBackground() {
-    double usual = StrictMath.hypot(SOUND_LEAK, SOUND_BACKGROUND * roughRatio * flow());
+    double usual = StrictMath.hypot(SOUND_LEAK, SOUND_BACKGROUND * roughRatio * feed.flow());
     return new Column(time.centred(seconds), usual);
   }
 
   /** What a spread of time constants about that of a shape adds to the uptake. */
   Column unevenFilm(Shape shape) {
-    double[] middle = saturated(shape.filmSeconds(), shape.holdUp());
-    double[] slower = saturated(shape.filmSeconds() * (1 + SMALL_SHARE), shape.holdUp());
-    double[] quicker = saturated(shape.filmSeconds() / (1 + SMALL_SHARE), shape.holdUp());
+    double[] middle = feed.saturated(shape.filmSeconds(), shape.holdUp());
+    double[] slower = feed.saturated(shape.filmSeconds() * (1 + SMALL_SHARE), shape.holdUp());
+    double[] quicker = feed.saturated(shape.filmSeconds() / (1 + SMALL_SHARE), shape.holdUp());
     double[] bend =
         time.byRow(i -> (slower[i] - 2 * middle[i] + quicker[i]) / (2 * SMALL_SHARE * SMALL_SHARE));
     return new Column(time.centred(bend), USUAL_SPREAD * roughRatio);
@@ -287,7 +243,7 @@ public final class UptakeModel {
     for (int s = 0; s < strokes.count(); s++) {
       columns.add(Column.free(within(s, i -> 1)));
     }
-    for (int row : rowsAfterUnseenChanges) {
+    for (int row : feed.rowsAfterUnseenChanges()) {
       double[] left =
           time.byRow(i -> i < row ? 0 : StrictMath.exp((seconds[row] - seconds[i]) / filmSeconds));
       columns.add(new Column(left, rate * filmSeconds));
@@ -327,34 +283,6 @@ public final class UptakeModel {
   private double[] dyingAway(int stroke, double timeConstant) {
     double start = seconds[strokes.from(stroke)];
     return within(stroke, i -> StrictMath.exp((start - seconds[i]) / timeConstant));
-  }
-
-  /**
-   * The solvent that has taken up its gas. It runs down the film in the order in which it came,
-   * nears saturation at a first-order rate, and takes what it still lacks out with it.
-   */
-  private double[] saturated(double filmSeconds, double held) {
-    double flow = flow();
-    double[] kept = new double[seconds.length];
-    int entered = 0;
-    for (int i = 1; i < kept.length; i++) {
-      double leaving = solvent[i] - held;
-      while (entered + 1 < i && solvent[entered + 1] < leaving) {
-        entered++;
-      }
-      double age = seconds[i] - secondsWhenFed(leaving, entered, flow);
-      kept[i] = kept[i - 1] - (solvent[i] - solvent[i - 1]) * StrictMath.expm1(-age / filmSeconds);
-    }
-    double steadyFlow = -flow * StrictMath.expm1(-held / (flow * filmSeconds));
-    return time.lagged(kept, filmSeconds, -steadyFlow * filmSeconds);
-  }
-
-  private double secondsWhenFed(double volume, int rowBefore, double flow) {
-    double beyond = volume - solvent[rowBefore];
-    double step = solvent[rowBefore + 1] - solvent[rowBefore];
-    return beyond > 0 && step > 0
-        ? seconds[rowBefore] + (seconds[rowBefore + 1] - seconds[rowBefore]) * beyond / step
-        : seconds[rowBefore] + beyond / flow;
   }
 
   private double[] within(int stroke, IntToDoubleFunction value) {

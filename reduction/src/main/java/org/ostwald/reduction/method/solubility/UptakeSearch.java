@@ -169,7 +169,7 @@ public final class UptakeSearch {
 
   private Shape shape(double[] place) {
     return new Shape(
-        model.holdUp / model.flow() * StrictMath.exp(place[FILM]),
+        model.holdUp / model.feed.flow() * StrictMath.exp(place[FILM]),
         model.holdUp * (1 + HOLD_UP_DOUBT * place[HOLD_UP]),
         place[RIPPLE_TURNS]);
   }
