@@ -22,6 +22,9 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
   /** A leak is subtracted as if it were steady, which a large one cannot be trusted to be. */
   private static final double MOST_BACKGROUND = 0.04;
 
+  /** A change of the background may be so many times the straightness, as a share of the uptake. */
+  private static final double CHANGE_IN_STRAIGHTNESSES = 5;
+
   /** Beyond this the correction would rest on the stated hold-up more than on the readings. */
   private static final double MOST_UNSATURATION = 0.08;
 
@@ -38,6 +41,7 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
   void on(StepContext rig, UptakeFit fit, double doubt, UptakeLog log) {
     requireTight(fit);
     requireEven(fit, log.fedCubicMetres());
+    requireSteadyBackground(fit);
     if (fit.unsaturation() > MOST_UNSATURATION) {
       throw Setback.callPerson(
           "uptake.unsaturated",
@@ -68,15 +72,37 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
     double allowed = fit.allowedMisfit(uptake.checks().straightness() * whole);
     double misfit = fit.worstMisfit(allowed);
     if (misfit > allowed) {
-      throw Setback.retry(
-          "uptake.unsteady",
+      throw unsteady(
           "The gas uptake strayed from the feed by "
               + Format.percent(misfit / whole)
               + " of the whole; "
               + Format.percent(allowed / whole)
-              + " is allowed.",
-          "Look for a gas leak that comes and goes, a blocked line, bubbles or drops.");
+              + " is allowed.");
     }
+  }
+
+  private void requireSteadyBackground(UptakeFit fit) {
+    UptakeFit.Change change = fit.backgroundChange();
+    double size = Math.abs(change.cubicMetresPerSecond());
+    double share = CHANGE_IN_STRAIGHTNESSES * uptake.checks().straightness();
+    double allowed =
+        uptake.checks().background(share, fit.ratio() * uptake.flow())
+            + DEVIATIONS * change.standardError();
+    if (size > allowed) {
+      throw unsteady(
+          "Within the point, the gas that is lost besides the uptake changed by "
+              + Format.flow(size)
+              + "; up to "
+              + Format.flow(allowed)
+              + " is allowed.");
+    }
+  }
+
+  private static Setback unsteady(String seen) {
+    return Setback.retry(
+        "uptake.unsteady",
+        seen,
+        "Look for a gas leak that comes and goes, a blocked line, bubbles or drops.");
   }
 
   /** A point that the one before contradicts is measured again, and the third decides. */

@@ -144,6 +144,10 @@ final class FitWithPriors {
     return coefficients[index];
   }
 
+  int columns() {
+    return columns.size();
+  }
+
   double[] residuals() {
     return residuals.clone();
   }

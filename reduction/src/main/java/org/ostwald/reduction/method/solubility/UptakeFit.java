@@ -1,5 +1,8 @@
 package org.ostwald.reduction.method.solubility;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.ostwald.reduction.method.solubility.UptakeModel.Shape;
 import org.ostwald.reduction.uncertainty.Vectors;
 
@@ -7,6 +10,9 @@ import org.ostwald.reduction.uncertainty.Vectors;
 public final class UptakeFit {
   /** A minute's rows of a run. */
   private static final int ROWS_OF_A_STRETCH = 6;
+
+  /** A change of the background is looked for at the ends of so many equal parts of the log. */
+  private static final int TIMES_OF_A_CHANGE = 24;
 
   final UptakeModel model;
   final Shape shape;
@@ -43,6 +49,28 @@ public final class UptakeFit {
     double noise = rowNoise();
     return Math.sqrt(
         noise * noise * Vectors.dot(influence, influence) + fit.priorVariance(coefficient));
+  }
+
+  /**
+   * The change of the background within the log that explains the rows best.
+   *
+   * @param cubicMetresPerSecond positive if more gas disappears afterwards
+   */
+  public record Change(double cubicMetresPerSecond, double standardError) {}
+
+  /** Looks for a leak that opened or closed, which the small effects could otherwise pass for. */
+  public Change backgroundChange() {
+    int rows = model.seconds.length;
+    return IntStream.range(1, TIMES_OF_A_CHANGE)
+        .mapToObj(time -> model.backgroundFrom(time * rows / TIMES_OF_A_CHANGE))
+        .flatMap(change -> fit.with(List.of(change)).stream())
+        .min(Comparator.comparingDouble(FitWithPriors::sumOfSquares))
+        .map(
+            best ->
+                new Change(
+                    -best.coefficient(fit.columns()),
+                    new UptakeFit(model, shape, best).noiseOf(fit.columns())))
+        .orElse(new Change(0, 0));
   }
 
   /** The time constant with which the film nears saturation. */

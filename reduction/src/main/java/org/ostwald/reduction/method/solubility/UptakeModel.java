@@ -227,6 +227,13 @@ public final class UptakeModel {
     return new Column(time.centred(seconds), usual);
   }
 
+  /** A background that begins at this row. */
+  Column backgroundFrom(int row) {
+    return new Column(
+        time.byRow(i -> Math.max(0, seconds[i] - seconds[row])),
+        LEAKY_BACKGROUND * roughRatio * feed.flow());
+  }
+
   /** What a spread of time constants about that of a shape adds to the uptake. */
   Column unevenFilm(Shape shape) {
     double[] middle = feed.saturated(shape.filmSeconds(), shape.holdUp());
