@@ -41,7 +41,7 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
   void on(StepContext rig, UptakeFit fit, double doubt, UptakeLog log) {
     requireTight(fit);
     requireEven(fit, log.fedCubicMetres());
-    requireSteadyBackground(fit);
+    requireSteadyBackground(fit, log.enrichment());
     if (fit.unsaturation() > MOST_UNSATURATION) {
       throw Setback.callPerson(
           "uptake.unsaturated",
@@ -81,10 +81,11 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
     }
   }
 
-  private void requireSteadyBackground(UptakeFit fit) {
+  private void requireSteadyBackground(UptakeFit fit, double enrichment) {
     UptakeFit.Change change = fit.backgroundChange();
     double size = Math.abs(change.cubicMetresPerSecond());
-    double share = CHANGE_IN_STRAIGHTNESSES * uptake.checks().straightness();
+    double share =
+        CHANGE_IN_STRAIGHTNESSES * uptake.checks().straightness() + byImpurity(enrichment - 1);
     double allowed =
         uptake.checks().background(share, fit.ratio() * uptake.flow())
             + DEVIATIONS * change.standardError();
@@ -96,6 +97,11 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
               + Format.flow(allowed)
               + " is allowed.");
     }
+  }
+
+  /** The share by which so much more enrichment may lower the uptake: most in a rich solution. */
+  private double byImpurity(double gathered) {
+    return GIVEN_BACK * purity.mostImpurity() * gathered / (1 - uptake.expectedMoleFraction());
   }
 
   private static Setback unsteady(String seen) {
@@ -112,12 +118,9 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
       ACCEPTED.forget(rig);
       DOUBTED.forget(rig);
     }
-    // The impurity that has gathered since then lowers the uptake, most of all in a rich solution.
     double gathered = Math.abs(enrichment - ACCEPTED_ENRICHMENT.or(rig, enrichment));
-    double byImpurity =
-        GIVEN_BACK * purity.mostImpurity() * gathered / (1 - uptake.expectedMoleFraction());
     double allowed =
-        (uptake.parts().flowScatter() + byImpurity) * Math.abs(ratio)
+        (uptake.parts().flowScatter() + byImpurity(gathered)) * Math.abs(ratio)
             + DEVIATIONS * StrictMath.hypot(doubt, ACCEPTED_DOUBT.or(rig, doubt));
     double gap = Math.abs(ratio - ACCEPTED.or(rig, ratio));
     if (gap > allowed) {
