@@ -11,6 +11,8 @@
 
   <properties>
     <collections.version>10.4.0</collections.version>
+    <!-- Whole simulated nights run for long enough to repay the optimising compiler. -->
+    <ostwald.testCompiler>-XX:TieredStopAtLevel=4</ostwald.testCompiler>
   </properties>
 
   <dependencies>
@@ -106,13 +108,6 @@
 
   <build>
     <plugins>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <!-- One more than a small machine's cores, because the tests of real ports mostly wait. -->
-          <forkCount>3</forkCount>
-        </configuration>
-      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
