@@ -94,6 +94,16 @@ class NightsTest {
     assertEquals(1, night.invalidPoints());
   }
 
+  @ParameterizedTest
+  @CsvSource({"GAS_LEAK, 4870, 27", "BLOCKED_LINE, 3821, 106"})
+  void aBriefFaultAsTheFeedChangesLeavesNoWrongResult(FaultKind kind, double at, double seconds) {
+    Setup onePoint =
+        Setup.ATMOSPHERIC.withPlan(Setup.ATMOSPHERIC.plan().replace(", \"40 °C\"", ""));
+
+    assertEquals(
+        List.of(), new Night(folder, onePoint, 4002, new Mishap(kind, at, seconds)).complaints());
+  }
+
   @Test
   void aHeaterThatFailsTooBrieflyForTheHeatBalanceIsStillNamed() {
     Night night =

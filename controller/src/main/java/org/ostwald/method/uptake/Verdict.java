@@ -25,6 +25,9 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
   /** A change of the background may be so many times the straightness, as a share of the uptake. */
   private static final double CHANGE_IN_STRAIGHTNESSES = 5;
 
+  /** An uptake that falls gradually by some share can look like a jump of this much of it. */
+  private static final double JUMP_OF_A_BEND = 0.15;
+
   /** Beyond this the correction would rest on the stated hold-up more than on the readings. */
   private static final double MOST_UNSATURATION = 0.08;
 
@@ -42,6 +45,7 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
     requireTight(fit);
     requireEven(fit, log.fedCubicMetres());
     requireSteadyBackground(fit, log.enrichment());
+    requireNoJump(fit, log.fedCubicMetres(), log.enrichment());
     if (fit.unsaturation() > MOST_UNSATURATION) {
       throw Setback.callPerson(
           "uptake.unsaturated",
@@ -81,9 +85,22 @@ record Verdict(Uptake uptake, int condition, Purity purity) {
     }
   }
 
+  /** A leak of seconds as the feed changes would pass for the film's response. */
+  private void requireNoJump(UptakeFit fit, double fedCubicMetres, double enrichment) {
+    double whole = Math.abs(fit.ratio()) * fedCubicMetres;
+    double share = uptake.checks().straightness() + JUMP_OF_A_BEND * byImpurity(enrichment - 1);
+    UptakeFit.Event jump = fit.jump();
+    if (jump.size() > fit.allowedMisfit(share * whole) + DEVIATIONS * jump.standardError()) {
+      throw unsteady(
+          "Within the point, the gas jumped by "
+              + Format.percent(jump.size() / whole)
+              + " of the whole uptake.");
+    }
+  }
+
   private void requireSteadyBackground(UptakeFit fit, double enrichment) {
-    UptakeFit.Change change = fit.backgroundChange();
-    double size = Math.abs(change.cubicMetresPerSecond());
+    UptakeFit.Event change = fit.backgroundChange();
+    double size = change.size();
     double share =
         CHANGE_IN_STRAIGHTNESSES * uptake.checks().straightness() + byImpurity(enrichment - 1);
     double allowed =

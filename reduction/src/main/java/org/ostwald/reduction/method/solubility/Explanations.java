@@ -8,6 +8,7 @@ import java.util.Set;
 import org.ostwald.reduction.method.solubility.FitWithPriors.Column;
 import org.ostwald.reduction.method.solubility.UptakeModel.Effect;
 import org.ostwald.reduction.method.solubility.UptakeModel.Terms;
+import org.ostwald.reduction.uncertainty.Vectors;
 
 /** The sets of effects that may have made a log, each with its odds beforehand. */
 final class Explanations {
@@ -26,6 +27,11 @@ final class Explanations {
   /** The same for one without the room, whose terms may have hidden the ripple's true period. */
   private static final double HOPELESS = 500;
 
+  private static final int ROWS_OF_A_MEAN = 10;
+
+  /** In units of a row's noise. White noise stays under this. */
+  private static final double MOST_SLOW_SCATTER = 1.5;
+
   /**
    * One set of effects, fitted without a ripple.
    *
@@ -41,17 +47,30 @@ final class Explanations {
   private final Column unevenFilm;
   private final List<Explanation> found = new ArrayList<>();
 
-  private Explanations(UptakeFit best) {
+  private Explanations(UptakeFit best, double noise) {
     model = best.model;
     terms = model.terms(best.shape);
-    noise = Math.sqrt(best.variance());
+    this.noise = noise;
     ripple = model.ripple(best.filmSeconds(), best.shape.rippleTurns());
     unevenFilm = model.unevenFilm(best.shape);
   }
 
   /** Those that the rows do not rule out. */
   static List<Explanation> of(UptakeFit best) {
-    return new Explanations(best).list();
+    double noise = Math.sqrt(best.variance());
+    var first = new Explanations(best, noise);
+    List<Explanation> found = first.list();
+    // Ever larger drifts would chase what none of them can follow, so that counts as noise.
+    double left = found.stream().mapToDouble(first::slowScatter).min().orElse(0);
+    return left > MOST_SLOW_SCATTER * best.rowNoise() && left > noise
+        ? new Explanations(best, left).list()
+        : found;
+  }
+
+  /** The white noise whose means over some rows would scatter as this one's residuals do. */
+  private double slowScatter(Explanation explanation) {
+    double[] residuals = explanation.fit.with(ripple).orElseThrow().residuals();
+    return Vectors.rms(Vectors.blockMeans(residuals, ROWS_OF_A_MEAN)) * Math.sqrt(ROWS_OF_A_MEAN);
   }
 
   private List<Explanation> list() {

@@ -2,7 +2,9 @@ package org.ostwald.reduction.method.solubility;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.ostwald.reduction.method.solubility.FitWithPriors.Column;
 import org.ostwald.reduction.method.solubility.UptakeModel.Shape;
 import org.ostwald.reduction.uncertainty.Vectors;
 
@@ -13,6 +15,8 @@ public final class UptakeFit {
 
   /** A change of the background is looked for at the ends of so many equal parts of the log. */
   private static final int TIMES_OF_A_CHANGE = 24;
+
+  private static final int TIMES_OF_A_JUMP = 72;
 
   final UptakeModel model;
   final Shape shape;
@@ -51,26 +55,31 @@ public final class UptakeFit {
         noise * noise * Vectors.dot(influence, influence) + fit.priorVariance(coefficient));
   }
 
-  /**
-   * The change of the background within the log that explains the rows best.
-   *
-   * @param cubicMetresPerSecond positive if more gas disappears afterwards
-   */
-  public record Change(double cubicMetresPerSecond, double standardError) {}
+  /** The size of something that happened within the log, at the time that explains it best. */
+  public record Event(double size, double standardError) {}
 
-  /** Looks for a leak that opened or closed, which the small effects could otherwise pass for. */
-  public Change backgroundChange() {
-    int rows = model.seconds.length;
-    return IntStream.range(1, TIMES_OF_A_CHANGE)
-        .mapToObj(time -> model.backgroundFrom(time * rows / TIMES_OF_A_CHANGE))
-        .flatMap(change -> fit.with(List.of(change)).stream())
+  /** A leak that opened or closed, in m3/s. The small effects could otherwise pass for it. */
+  public Event backgroundChange() {
+    return likeliest(model::backgroundFrom, TIMES_OF_A_CHANGE);
+  }
+
+  /** The same for gas that was lost or gained at once, in m3. */
+  public Event jump() {
+    return likeliest(model::jumpAt, TIMES_OF_A_JUMP);
+  }
+
+  private Event likeliest(IntFunction<Column> atRow, int parts) {
+    int added = fit.columns();
+    return IntStream.range(1, parts)
+        .mapToObj(part -> atRow.apply(part * model.seconds.length / parts))
+        .flatMap(event -> fit.with(List.of(event)).stream())
         .min(Comparator.comparingDouble(FitWithPriors::sumOfSquares))
         .map(
             best ->
-                new Change(
-                    -best.coefficient(fit.columns()),
-                    new UptakeFit(model, shape, best).noiseOf(fit.columns())))
-        .orElse(new Change(0, 0));
+                new Event(
+                    Math.abs(best.coefficient(added)),
+                    new UptakeFit(model, shape, best).noiseOf(added)))
+        .orElse(new Event(0, 0));
   }
 
   /** The time constant with which the film nears saturation. */
@@ -90,7 +99,7 @@ public final class UptakeFit {
   }
 
   /** The noise of a row, from the differences of neighbours, which no slow misfit enters. */
-  private double rowNoise() {
+  double rowNoise() {
     double[] residuals = fit.residuals();
     double sum = 0;
     for (int i = 1; i < residuals.length; i++) {

@@ -234,6 +234,12 @@ public final class UptakeModel {
         LEAKY_BACKGROUND * roughRatio * feed.flow());
   }
 
+  /** Gas that appears at once, in this row. It may be as much as a large leak loses in a minute. */
+  Column jumpAt(int row) {
+    return new Column(
+        time.byRow(i -> i < row ? 0 : 1), LEAKY_BACKGROUND * roughRatio * feed.flow() * 60);
+  }
+
   /** What a spread of time constants about that of a shape adds to the uptake. */
   Column unevenFilm(Shape shape) {
     double[] middle = feed.saturated(shape.filmSeconds(), shape.holdUp());
